@@ -10,9 +10,8 @@ public interface Aim {
      *
      * @param candidates about how many solutions to weigh
      * @param included solutions to weigh in any case, such as the pending ones
-     * @param thorough whether observations are so few that time does not matter
      */
-    record Scope(SafetyRule rule, int candidates, List<Point> included, boolean thorough) {}
+    record Scope(SafetyRule rule, int candidates, List<Point> included) {}
 
     /** Revises the answer from freshly fitted models, and says what would improve it. */
     BatchAcquisition revise(Scope scope);

@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.algorithms.adaptive.evidence.Evidence;
-import org.plumbline.algorithms.adaptive.gp.Posterior;
 import org.plumbline.algorithms.adaptive.gp.Prediction;
 import org.plumbline.algorithms.adaptive.gp.Surface;
 import org.plumbline.algorithms.adaptive.gp.Vectors;
@@ -31,29 +31,15 @@ public final class BestSetting implements Aim {
     /** The price of a unit beyond a limit when simulated solutions are ranked. Both are in standard deviations. */
     private static final double EXCESS_PRICE = 3;
 
-    // Descents on the model as other luck might have made it, and the size of that luck in standard deviations.
-    private static final int PERTURBED_DESCENTS = 6;
-    private static final double PERTURBATION = 1.5;
-
-    // In a thorough search, descents on the mean less some standard deviations, and the factor on all tries.
-    private static final int OPTIMISTIC_DESCENTS = 2;
-    private static final double OPTIMISM = 2;
-    private static final int THOROUGH_EFFORT = 2;
-
+    /** A variation is the best of up to this many draws. */
     private static final int MOST_DRAWS = 5;
 
-    // The standard deviations that a recommendation is charged, and the more if it has never been simulated.
-    private static final double CAUTION = 0.3;
-    private static final double CAUTION_IF_UNSEEN = 0.5;
-
-    // With more variables than this the candidates are too few to stand for all rivals, so each counts as closer.
-    private static final double FEW_VARIABLES = 4;
-    private static final double MOST_CLOSENESS = 2.5;
+    // The probes among the candidates: so many for each variable, up to a share of all.
+    private static final double PROBES_PER_VARIABLE = 1.5;
+    private static final double MOST_PROBES = 0.25;
 
     /** The lead over every rival, in standard deviations, that makes the leader clear. */
     private static final double CLEAR_LEAD = 2.5;
-
-    private static final int FEW_REPEATS = 4;
 
     private final Surrogate surrogate;
     private final Evidence evidence;
@@ -64,7 +50,6 @@ public final class BestSetting implements Aim {
     private Point best;
     private Point leader;
     private boolean clear;
-    private boolean thorough;
 
     /** For each limit, the standard deviation of the belief about the recommendation. */
     private double[] deviations = {};
@@ -82,7 +67,6 @@ public final class BestSetting implements Aim {
 
     @Override
     public BatchAcquisition revise(Scope scope) {
-        thorough = scope.thorough();
         List<Point> sites = surrogate.sites();
         elite = IntStream.of(
                         Vectors.ranking(sites.stream().mapToDouble(this::merit).toArray()))
@@ -111,12 +95,10 @@ public final class BestSetting implements Aim {
         return merit;
     }
 
-    /** The best simulated solutions, the lowest points of the model and of perturbed models, and variations of these. */
+    /** The best simulated solutions, the lowest points of the model, variations of these, and probes. */
     private List<Point> candidates(Scope scope) {
-        Posterior posterior = surrogate.objectives().get(0).posterior();
-        List<Surface> mean = List.of(posterior.surface(0));
-        Descent descent = new Descent(
-                neighbors, surrogate.limits(), targets(scope.rule()), scope.thorough() ? THOROUGH_EFFORT : 1);
+        List<Surface> mean = List.of(surrogate.objectives().get(0).posterior().surface());
+        Descent descent = new Descent(neighbors, surrogate.limits(), targets(scope.rule()));
         Set<Point> pool = new LinkedHashSet<>(List.of(best, leader));
         elite.stream().limit(scope.candidates() / 6).forEach(pool::add);
         Point lowest = descent.slide(descent.slide(best, mean, BestSetting::objective), mean, BestSetting::objective);
@@ -126,18 +108,10 @@ public final class BestSetting implements Aim {
             pool.add(descent.settle(lowest, mean, BestSetting::objective));
             pool.add(descent.settle(best, mean, BestSetting::objective));
         }
-        for (int i = 0; i < PERTURBED_DESCENTS; i++) {
-            List<Surface> perturbed = List.of(posterior.perturbedSurface(PERTURBATION, random));
-            pool.add(descent.slide(i % 2 == 0 ? lowest : neighbors.anyElite(), perturbed, BestSetting::objective));
-        }
-        for (int i = 0; scope.thorough() && i < OPTIMISTIC_DESCENTS; i++) {
-            List<Surface> optimistic = List.of(posterior.surface(OPTIMISM));
-            pool.add(descent.slide(
-                    i % 2 == 0 ? neighbors.anyElite() : moves.anywhere(best), optimistic, BestSetting::objective));
-        }
         Predicate<Point> fresh =
                 point -> !pool.contains(point) && (evidence.noise().isNoisy() || !evidence.isTried(point));
-        for (int tries = 0; tries < 4 * scope.candidates() && pool.size() < scope.candidates(); tries++) {
+        int probes = (int) Math.min(MOST_PROBES * scope.candidates(), PROBES_PER_VARIABLE * neighbors.variables());
+        for (int tries = 0; tries < 4 * scope.candidates() && pool.size() < scope.candidates() - probes; tries++) {
             descent.bestOf(
                             1 + random.nextInt(MOST_DRAWS),
                             neighbors.variations(lowest),
@@ -146,6 +120,10 @@ public final class BestSetting implements Aim {
                             BestSetting::objective)
                     .ifPresent(pool::add);
         }
+        Stream.generate(() -> neighbors.probe(lowest))
+                .limit(probes)
+                .filter(fresh)
+                .forEach(pool::add);
         pool.addAll(scope.included());
         return List.copyOf(pool);
     }
@@ -163,26 +141,23 @@ public final class BestSetting implements Aim {
         return targets;
     }
 
-    /** The safe candidate of lowest mean, after a charge for what is not known of it. Near an edge it was simulated. */
+    /** The safe candidate of lowest mean. Near an edge it was simulated. */
     private int recommendation(Forecast forecast, Set<Point> sites) {
-        Prediction objective = forecast.objectives.get(0);
         boolean edges = surrogate.hasEdges();
-        IntPredicate seen = i -> sites.contains(forecast.points.get(i));
-        int[] safe = forecast.safest(i -> !edges || seen.test(i));
+        return lowestSafe(forecast, i -> !edges || sites.contains(forecast.points.get(i)));
+    }
+
+    private static int lowestSafe(Forecast forecast, IntPredicate among) {
+        Prediction objective = forecast.objectives.get(0);
+        int[] safe = forecast.safest(among);
         return safe[
-                Vectors.lowest(IntStream.of(safe)
-                        .mapToDouble(i -> objective.mean(i)
-                                + (seen.test(i) ? CAUTION : CAUTION_IF_UNSEEN) * objective.deviation(i))
-                        .toArray())];
+                Vectors.lowest(IntStream.of(safe).mapToDouble(objective::mean).toArray())];
     }
 
     private List<OpenQuestion> questions(Forecast forecast) {
         Prediction objective = forecast.objectives.get(0);
-        int[] safe = forecast.safest(i -> true);
-        int first = safe[
-                Vectors.lowest(IntStream.of(safe).mapToDouble(objective::mean).toArray())];
+        int first = lowestSafe(forecast, i -> true);
         leader = forecast.points.get(first);
-        double closeness = Math.max(1, Math.min(MOST_CLOSENESS, Math.sqrt(neighbors.variables() / FEW_VARIABLES)));
         // While the leader may be outside, any candidate that is inside gains, by up to a standard deviation.
         double risk = 1 - forecast.chance(first, -1);
         double[] leads = new double[forecast.size()];
@@ -192,7 +167,7 @@ public final class BestSetting implements Aim {
         for (int i = 0; i < leads.length; i++) {
             double lead = objective.mean(i) - objective.mean(first);
             double deviation = Math.sqrt(objective.variance(i, first));
-            leads[i] = lead / closeness;
+            leads[i] = lead;
             chances[i] = forecast.chance(i, -1);
             gains[i] = Normal.expectedGain(-lead, deviation) + risk * risk;
             clear &= i == first
@@ -214,11 +189,10 @@ public final class BestSetting implements Aim {
         return List.of(best);
     }
 
-    /** The leader, against which a round's common noise cancels. Where observations are few, only if it is new or the noise is not known. */
+    /** The leader, against which a round's common noise cancels. */
     @Override
     public List<Point> favorites() {
-        boolean noiseKnown = evidence.freedom() >= FEW_REPEATS;
-        return thorough && noiseKnown && evidence.isTried(leader) ? List.of() : List.of(leader);
+        return List.of(leader);
     }
 
     @Override

@@ -38,16 +38,13 @@ final class Descent {
     private final double[] offsets;
     private final int tries;
 
-    /**
-     * @param targets for each limit, the highest image to accept
-     * @param effort the factor on the usual number of tries
-     */
-    Descent(Neighbors neighbors, List<Fit> limits, double[] targets, int effort) {
+    /** @param targets for each limit, the highest image to accept */
+    Descent(Neighbors neighbors, List<Fit> limits, double[] targets) {
         this.neighbors = neighbors;
-        this.limits = limits.stream().map(fit -> fit.posterior().surface(0)).toList();
+        this.limits = limits.stream().map(fit -> fit.posterior().surface()).toList();
         this.targets = targets;
         offsets = new double[targets.length];
-        tries = effort * Math.min(MOST_TRIES, LEAST_TRIES + TRIES_PER_VARIABLE * neighbors.variables());
+        tries = Math.min(MOST_TRIES, LEAST_TRIES + TRIES_PER_VARIABLE * neighbors.variables());
     }
 
     /** Descends to near the boundary, on either side. The loss is a function of the values on the objectives' surfaces. */

@@ -16,6 +16,9 @@ final class Neighbors {
     /** The longest usual move, in units of the spread. */
     private static final double WIDE = 1.5;
 
+    /** A probe goes up to this many times as far as that. */
+    private static final double FARTHEST_PROBE = 4;
+
     private final Moves moves;
     private final RandomGenerator random;
     private final List<Point> elite;
@@ -54,6 +57,14 @@ final class Neighbors {
             case 3 -> moves.leap(from, spread);
             default -> moves.step(from, spread, WIDE * scale * scale);
         };
+    }
+
+    /**
+     * A solution that is too far off to be a rival, but shows slopes that noise hides nearby. Without these, a search of
+     * many variables narrows before it has told the slopes of the weak ones.
+     */
+    Point probe(Point center) {
+        return moves.scatter(center, spread, WIDE * StrictMath.pow(FARTHEST_PROBE, random.nextDouble()));
     }
 
     /** Draws of one random kind and size: from anywhere in the space down to a step from the center. */

@@ -17,10 +17,11 @@ record OpenQuestion(Prediction prediction, int reference, double[] distances, do
 
     /**
      * How fast the expected loss from a candidate falls with its variance s². For a normal belief that is in proportion
-     * to φ(distance / s) / s; the heavier tail here keeps distant candidates in play.
+     * to φ(distance / s) / s; the bell here has a narrower middle and a heavier tail, which keeps distant candidates in
+     * play.
      */
     double weight(int candidate, double variance) {
-        double tail = 1 / (1 + distances[candidate] * distances[candidate] / variance / 8);
+        double tail = 1 / (1 + distances[candidate] * distances[candidate] / variance / 4);
         return variance <= Prediction.LEAST_VARIANCE
                 ? 0
                 : stakes[candidate] * tail * tail * tail * tail / Math.sqrt(variance);

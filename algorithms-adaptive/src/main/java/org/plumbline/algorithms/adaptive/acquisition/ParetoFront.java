@@ -131,9 +131,9 @@ public final class ParetoFront implements Aim {
         double[] targets = surrogate.limits().stream()
                 .mapToDouble(limit -> limit.limit() - scope.rule().leastMargin(limit.verdictDeviation()))
                 .toArray();
-        Descent descent = new Descent(neighbors, surrogate.limits(), targets, 1);
+        Descent descent = new Descent(neighbors, surrogate.limits(), targets);
         List<Surface> mean =
-                objectives.stream().map(fit -> fit.posterior().surface(0)).toList();
+                objectives.stream().map(fit -> fit.posterior().surface()).toList();
         for (int i = 0; i < DESCENTS + objectives.size(); i++) {
             Point from = random.nextBoolean() ? front.get(random.nextInt(front.size())) : neighbors.anyElite();
             int end = i - DESCENTS;

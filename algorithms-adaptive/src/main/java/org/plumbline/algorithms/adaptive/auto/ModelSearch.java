@@ -36,9 +36,8 @@ final class ModelSearch implements Contest {
     /** Without noise, it has also settled once the best has stood for this many. */
     private static final int IDLE_REVISIONS = 8;
 
-    // The share of the memory that is kept for the best solutions however old, with noise and without.
-    private static final double KEPT = 0.05;
-    private static final double KEPT_WITHOUT_NOISE = 0.25;
+    /** The share of the memory that is kept for the best solutions, however old. */
+    private static final double KEPT = 0.25;
 
     /** History is dropped once its discrepancy passes this share of the variance of the values. */
     private static final double MISLEADING = 0.1;
@@ -171,13 +170,12 @@ final class ModelSearch implements Contest {
         }
         changed = false;
         List<Point> seen = first ? List.of(evidence.best()) : List.of();
-        double share = run.isNoisy() && !run.isTradeOff() ? KEPT : KEPT_WITHOUT_NOISE;
         surrogate.trim(
                 sizer.memory(),
                 Stream.of(
                                 seen.stream(),
                                 Stream.of(aim.best()),
-                                aim.elite().stream().limit((long) (share * sizer.memory())))
+                                aim.elite().stream().limit((long) (KEPT * sizer.memory())))
                         .flatMap(points -> points)
                         .toList());
         if (!surrogate.isInformative(run.horizon().used() < run.horizon().left())) {
@@ -186,8 +184,7 @@ final class ModelSearch implements Contest {
             return;
         }
         Point before = aim.best();
-        boolean thorough = run.horizon().isThorough();
-        surrogate.fit(thorough, run.search().evaluationSize());
+        surrogate.fit(run.horizon().isThorough(), run.search().evaluationSize());
         if (surrogate.hasHistory()
                 && surrogate.fits().stream().anyMatch(fit -> fit.posterior().discrepancy() > MISLEADING)) {
             surrogate.forgetHistory();
@@ -203,7 +200,7 @@ final class ModelSearch implements Contest {
         List<Point> included = Stream.of(checks.stream(), seen.stream(), awaited)
                 .flatMap(points -> points)
                 .toList();
-        acquisition = aim.revise(new Aim.Scope(run.horizon().safetyRule(), candidates, included, thorough));
+        acquisition = aim.revise(new Aim.Scope(run.horizon().safetyRule(), candidates, included));
         answered = true;
         if (first
                 && !run.isTradeOff()

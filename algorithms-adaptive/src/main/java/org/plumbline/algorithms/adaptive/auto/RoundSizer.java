@@ -17,12 +17,9 @@ final class RoundSizer {
     /** Without noise each observation is a new solution, so a round can grow only as far as the memory allows. */
     private static final int WIDEST_WITHOUT_NOISE = 64;
 
-    /** However slight the noise, a solution gets at least the round's due size over this many observations. */
-    private static final double MOST_SHORTFALL = 60;
-
     // The opening's share of the budget, and its least solutions.
     private static final double OPENING_SHARE = 0.1;
-    private static final int LEAST_OPENING = 16;
+    private static final int LEAST_OPENING = 12;
     private static final int MOST_OPENING_SCENARIOS = 1000;
 
     // The measurements that the models keep: more for many variables, and more as larger rounds pay for the fitting.
@@ -53,7 +50,7 @@ final class RoundSizer {
         }
         memory = Math.max(least, Math.min(MOST_MEMORY, wanted));
         double share = OPENING_SHARE * (double) budget;
-        opening = (int) Math.max(LEAST_OPENING, Math.min(0.75 * memory, share)) / NARROWEST * NARROWEST;
+        opening = Math.max(LEAST_OPENING, (int) Math.min(0.75 * memory, share) / NARROWEST * NARROWEST);
         openingScenarios = (int) Math.max(1, Math.min(MOST_OPENING_SCENARIOS, share / opening));
     }
 
@@ -102,7 +99,8 @@ final class RoundSizer {
         double due =
                 Math.max(Math.max(least, grown / 2), (double) left / Math.max(1, Math.rint((double) left / grown)));
         if (run.isNoisy()) {
-            double wanted = Math.min(Math.max(due / MOST_SHORTFALL, Math.ceil(useful)), 2.0 * scenarios);
+            // However slight the noise, a round keeps its size, or the memory would hold little of what was paid for.
+            double wanted = Math.min(Math.max(due / WIDEST, Math.ceil(useful)), 2.0 * scenarios);
             scenarios = (int) Math.max(Math.ceil((double) least / WIDEST), Math.min(wanted, due / NARROWEST));
             width = (int)
                     Math.min(WIDEST, due >= (double) left ? Math.ceil(due / scenarios) : Math.rint(due / scenarios));

@@ -117,11 +117,6 @@ public final class Evidence {
         return best;
     }
 
-    /** The degrees of freedom that repeats have given the variance of the first objective. */
-    public long freedom() {
-        return freedom;
-    }
-
     /** Whether observations show the first objective of one solution to be worse than another's, beyond doubt. */
     public boolean isClearlyWorse(Point point, Point other) {
         Totals one = of(point);

@@ -45,12 +45,6 @@ final class Cholesky {
         return solution;
     }
 
-    /** vᵀ·A⁻¹·v for this matrix A. It overwrites the vector. */
-    double inverseForm(double[] vector) {
-        substituteForward(vector);
-        return Vectors.dot(vector, vector);
-    }
-
     double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < lower.length; i++) {

@@ -2,7 +2,6 @@ package org.plumbline.algorithms.adaptive.gp;
 
 import java.util.Arrays;
 import java.util.List;
-import org.plumbline.api.space.Point;
 
 /** The matrix K of some sites under a kernel, factored, with the constant mean estimated by generalized least squares. */
 public final class Covariance {
@@ -28,7 +27,6 @@ public final class Covariance {
     /** 1ᵀ·K⁻¹·1, the precision of that estimate. */
     final double meanPrecision;
 
-    private final List<Point> points;
     private final double[][] inputs;
 
     Covariance(List<TrainingSite> sites, InputWarp warp, Kernel kernel) {
@@ -39,17 +37,16 @@ public final class Covariance {
         this.sites = sites;
         this.kernel = kernel;
         this.inputs = inputs;
-        points = sites.stream().map(TrainingSite::point).toList();
         metric = new Metric(warp, kernel, inputs);
-        trend = new QuadraticTrend(metric, points);
-        distances = new double[points.size()][];
+        trend = new QuadraticTrend(warp, kernel, inputs);
+        distances = new double[sites.size()][];
         Arrays.setAll(distances, i -> metric.from(metric, i, i + 1));
-        blockStarts = new int[points.size()];
+        blockStarts = new int[sites.size()];
         for (int i = 1; i < blockStarts.length; i++) {
             blockStarts[i] = sites.get(i).block() == sites.get(i - 1).block() ? blockStarts[i - 1] : i;
         }
         factor = new Cholesky(matrix());
-        double[] ones = new double[points.size()];
+        double[] ones = new double[sites.size()];
         Arrays.fill(ones, 1);
         meanWeights = factor.solve(ones);
         meanPrecision = Vectors.sum(meanWeights);
@@ -67,7 +64,7 @@ public final class Covariance {
     /**
      * The factor by which some values vary more than the kernel says. The likeliest values have the least.
      *
-     * @param curvature the prior mean of the coefficient of the trend
+     * @param curvature the depth of the bowl that the trend is expected to be
      */
     public double scaleOf(double[] values, double curvature) {
         double[] residuals = detrended(values, curvature);
@@ -85,7 +82,7 @@ public final class Covariance {
 
     double[] detrended(double[] values, double curvature) {
         double[] residuals = values.clone();
-        Vectors.add(residuals, -curvature, trend.atSites);
+        Vectors.add(residuals, -1, trend.expected(curvature, trend.atSites));
         return residuals;
     }
 
@@ -132,7 +129,7 @@ public final class Covariance {
         double[][] matrix = new double[distances.length][distances.length];
         for (int i = 0; i < matrix.length; i++) {
             double[] column = kernel.signal(distances[i]);
-            Vectors.add(column, kernel.get(Hyperparameter.TREND) * trend.atSites[i], trend.atSites);
+            QuadraticTrend.addCovariances(column, trend.atSites, i, trend.atSites);
             Vectors.add(column, 1, errors(i));
             for (int k = 0; k <= i; k++) {
                 matrix[k][i] = column[k];

@@ -5,15 +5,12 @@ import java.util.stream.IntStream;
 
 /** The kernel of one output, which is carried from fit to fit and improved a little in each. */
 public final class GaussianProcess {
-    /** A rival kernel starts with this share of the prior's squared length scale and of its noise. */
+    /** A rival kernel starts with this share of the prior's squared length scale, and its nugget over the square of that. */
     private static final double ROUGH = 0.02;
 
     // A step that raises the logarithm of the density by this much is followed by another, up to a number.
     private static final double LARGE_GAIN = 6;
     private static final int FURTHER_STEPS = 2;
-
-    /** The logarithm of the prior odds against a scale by ratio. */
-    private static final double RATIO_PRICE = 2;
 
     private final Axes axes;
     private Kernel kernel;
@@ -38,8 +35,7 @@ public final class GaussianProcess {
         }
         byRatio = !byRatio;
         Posterior rival = present.with(covariance(present.covariance.sites));
-        boolean likelier = MarginalLikelihood.logDensity(rival)
-                > MarginalLikelihood.logDensity(present) + (byRatio ? RATIO_PRICE : -RATIO_PRICE);
+        boolean likelier = MarginalLikelihood.logDensity(rival) > MarginalLikelihood.logDensity(present);
         byRatio = likelier == byRatio;
         return likelier ? rival : present;
     }
@@ -67,7 +63,8 @@ public final class GaussianProcess {
      */
     public Posterior reconsider(Posterior present, int steps, double noise) {
         Kernel prior = Kernel.prior(axes.count());
-        Kernel rough = prior.times(each -> each == Hyperparameter.SQUARED_LENGTH, ROUGH);
+        Kernel rough = prior.times(each -> each == Hyperparameter.SQUARED_LENGTH, ROUGH)
+                .times(each -> each == Hyperparameter.NUGGET, 1 / ROUGH / ROUGH);
         double length = kernel.get(Hyperparameter.SQUARED_LENGTH);
         boolean smooth = length > prior.get(Hyperparameter.SQUARED_LENGTH) * Math.sqrt(ROUGH);
         Posterior rival = improve(present.with(smooth ? rough : prior), steps, noise);

@@ -22,6 +22,9 @@ final class Kernel {
     private static final int MOST_RELEVANCES = 64;
     private static final double RELEVANCE_DEVIATION = 1;
 
+    /** The degrees of freedom of the Student's t prior on the logarithm of the length scale. The others are normal. */
+    private static final double LENGTH_FREEDOM = 3;
+
     /** How far a parameter may stray from its prior mean before the arithmetic loses its precision. */
     private static final double FARTHEST = 11;
 
@@ -111,14 +114,30 @@ final class Kernel {
     double logPrior() {
         double sum = 0;
         for (int parameter = 0; parameter < logs.length; parameter++) {
-            sum -= priorPrecision(parameter) * priorOffset(parameter) * priorOffset(parameter) / 2;
+            double square = squaredDeviations(parameter);
+            sum -= isHeavyTailed(parameter) ? (LENGTH_FREEDOM + 1) * StrictMath.log1p(square / LENGTH_FREEDOM) : square;
         }
-        return sum;
+        return sum / 2;
     }
 
-    static double priorPrecision(int parameter) {
-        double deviation = parameter < FIRST_RELEVANCE ? NAMED.get(parameter).logDeviation : RELEVANCE_DEVIATION;
-        return 1 / (deviation * deviation);
+    /** The precision of the normal prior that pulls on a parameter, at its present value, as its own prior does. */
+    double priorPrecision(int parameter) {
+        double weight =
+                isHeavyTailed(parameter) ? (LENGTH_FREEDOM + 1) / (LENGTH_FREEDOM + squaredDeviations(parameter)) : 1;
+        return weight / priorScale(parameter) / priorScale(parameter);
+    }
+
+    private double squaredDeviations(int parameter) {
+        double deviations = priorOffset(parameter) / priorScale(parameter);
+        return deviations * deviations;
+    }
+
+    private static boolean isHeavyTailed(int parameter) {
+        return parameter == Hyperparameter.SQUARED_LENGTH.index();
+    }
+
+    private static double priorScale(int parameter) {
+        return parameter < FIRST_RELEVANCE ? NAMED.get(parameter).logDeviation : RELEVANCE_DEVIATION;
     }
 
     double priorOffset(int parameter) {

@@ -89,8 +89,9 @@ final class MarginalLikelihood {
                 add(Hyperparameter.NUGGET, row, k, 1);
             }
         }
-        double[] trend = covariance.trend.atSites;
-        add(Hyperparameter.TREND, row, trend[row], trend);
+        double[] byTrend = new double[row + 1];
+        QuadraticTrend.addCovariances(byTrend, covariance.trend.atSites, row, covariance.trend.atSites);
+        add(Hyperparameter.TREND.index(), row, byTrend);
         add(Hyperparameter.ADDITIVE.index(), row, byAdditive);
         add(Hyperparameter.INTERACTION.index(), row, byInteraction);
         add(Hyperparameter.DECAY.index(), row, byDecay);
@@ -124,15 +125,10 @@ final class MarginalLikelihood {
         }
         add(Hyperparameter.INDEPENDENT_NOISE, row, row, covariance.noiseScale(row) * covariance.noiseScale(row));
         if (covariance.sites.get(row).historic()) {
-            add(Hyperparameter.DISCREPANCY, row, 1, covariance.discrepancy(row));
+            double[] byDiscrepancy = covariance.discrepancy(row);
+            Vectors.scale(byDiscrepancy, kernel.get(Hyperparameter.DISCREPANCY));
+            add(Hyperparameter.DISCREPANCY.index(), row, byDiscrepancy);
         }
-    }
-
-    /** Adds a row of the derivative by a variance, whose entries are the variance times a factor times the shares. */
-    private void add(Hyperparameter variance, int row, double factor, double[] shares) {
-        double[] derivative = new double[row + 1];
-        Vectors.add(derivative, kernel.get(variance) * factor, shares);
-        add(variance.index(), row, derivative);
     }
 
     /** Adds a row of the lower triangle of a derivative, and its mirror image. */
@@ -160,12 +156,12 @@ final class MarginalLikelihood {
         double[][] curvature = new double[gradient.length][gradient.length];
         for (int p = 0; p < gradient.length; p++) {
             gradient[p] = (Vectors.dot(products[p], weights) / scale - traces[p]) / 2
-                    - Kernel.priorPrecision(p) * scaled.priorOffset(p);
+                    - scaled.priorPrecision(p) * scaled.priorOffset(p);
             double[] projected = covariance.weights(products[p]);
             for (int q = p; q < gradient.length; q++) {
                 curvature[p][q] = Vectors.dot(projected, products[q]) / scale / 2;
             }
-            curvature[p][p] += Kernel.priorPrecision(p) + DAMPING + GRADIENT_DAMPING * Math.abs(gradient[p]);
+            curvature[p][p] += scaled.priorPrecision(p) + DAMPING + GRADIENT_DAMPING * Math.abs(gradient[p]);
         }
         if (noise > 0) {
             addKnownNoise(scaled, noise, gradient, curvature);

@@ -1,7 +1,5 @@
 package org.plumbline.algorithms.adaptive.gp;
 
-import java.util.Arrays;
-import java.util.List;
 import org.plumbline.api.space.Point;
 
 /**
@@ -23,22 +21,13 @@ final class Metric {
         squaredLength = kernel.get(Hyperparameter.SQUARED_LENGTH);
     }
 
-    /** The same metric, to other sites. */
-    Metric to(List<Point> points) {
-        return new Metric(inputs, kernel, inputs.images(points));
+    /** The same metric, to other sites, whose warped inputs are given by axis. */
+    Metric to(double[][] others) {
+        return new Metric(inputs, kernel, others);
     }
 
     int axes() {
         return sites.length;
-    }
-
-    double[] centroid() {
-        return Arrays.stream(sites).mapToDouble(Vectors::mean).toArray();
-    }
-
-    /** What one axis adds to the distance between a solution and a warped input. */
-    double along(int axis, Point point, double input) {
-        return kernel.relevance(axis) * gap(inputs.image(point, axis) - input, squaredLength);
     }
 
     double[] from(Point point) {

@@ -2,7 +2,6 @@ package org.plumbline.algorithms.adaptive.gp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.plumbline.api.space.Point;
 
@@ -21,7 +20,7 @@ public final class Posterior {
 
     /**
      * @param values standardized, one for each site
-     * @param curvature the prior mean of the coefficient of the {@link QuadraticTrend}
+     * @param curvature the depth of the bowl that the {@link QuadraticTrend} is expected to be
      */
     public Posterior(Covariance covariance, double[] values, double curvature) {
         this.covariance = covariance;
@@ -75,39 +74,27 @@ public final class Posterior {
         return scale * kernel.get(Hyperparameter.DISCREPANCY);
     }
 
-    /** The mean, less a number of standard deviations. */
-    public Surface surface(double optimism) {
-        return surface(detrended, optimism);
-    }
-
-    /** The mean as it might have been if each value had had further noise, of a given size in standard deviations. */
-    public Surface perturbedSurface(double size, RandomGenerator random) {
-        double[] others = detrended.clone();
-        double unshared = kernel.get(Hyperparameter.INDEPENDENT_NOISE) + kernel.get(Hyperparameter.LOCAL_NOISE) / 2;
-        for (int i = 0; i < others.length; i++) {
-            double noiseScale = covariance.noiseScale(i);
-            double variance = scale * (unshared * noiseScale * noiseScale + kernel.get(Hyperparameter.NUGGET));
-            others[i] += size * Math.sqrt(variance) * random.nextGaussian();
-        }
-        return surface(others, 0);
+    public Surface surface() {
+        return new Surface(
+                covariance, weights, covariance.mean(detrended), covariance.trend.coefficients(curvature, weights));
     }
 
     /** The joint belief about some distinct solutions. */
     public Prediction predict(List<Point> points) {
-        Metric metric = covariance.metric.to(points);
+        double[][] inputs = covariance.metric.inputs.images(points);
+        Metric metric = covariance.metric.to(inputs);
         int count = points.size();
-        double[] trend = points.stream().mapToDouble(covariance.trend::at).toArray();
-        double trendVariance = kernel.get(Hyperparameter.TREND);
+        double[][] terms = covariance.trend.terms(inputs);
         double[] means = new double[count];
         Arrays.fill(means, covariance.mean(detrended));
-        Vectors.add(means, curvature, trend);
+        Vectors.add(means, 1, covariance.trend.expected(curvature, terms));
         // 1 − 1ᵀK⁻¹k(x): how much of the error in the constant mean reaches each prediction.
         double[] exposure = new double[count];
         Arrays.fill(exposure, 1);
         double[][] cross = new double[weights.length][];
         for (int i = 0; i < cross.length; i++) {
             cross[i] = kernel.signal(metric.from(covariance.metric, i, count));
-            Vectors.add(cross[i], trendVariance * covariance.trend.atSites[i], trend);
+            QuadraticTrend.addCovariances(cross[i], covariance.trend.atSites, i, terms);
             Vectors.add(means, weights[i], cross[i]);
             Vectors.add(exposure, -covariance.meanWeights[i], cross[i]);
         }
@@ -117,7 +104,7 @@ public final class Posterior {
         for (int i = 0; i < count; i++) {
             double[] distances = metric.from(metric, i, count);
             signal[i] = kernel.signal(distances);
-            Vectors.add(signal[i], trendVariance * trend[i], trend);
+            QuadraticTrend.addCovariances(signal[i], terms, i, terms);
             Vectors.subtract(signal[i], Vectors.column(cross, i), cross, 0, cross.length, 0, i + 1);
             Vectors.add(signal[i], exposure[i] / covariance.meanPrecision, exposure);
             Vectors.scale(signal[i], scale);
@@ -128,11 +115,5 @@ public final class Posterior {
             Arrays.setAll(noise[i], k -> scale * kernel.noise(distances[k]));
         }
         return new Prediction(means, signal, noise);
-    }
-
-    private Surface surface(double[] data, double optimism) {
-        double[] alpha = covariance.weights(data);
-        double slope = curvature + kernel.get(Hyperparameter.TREND) * Vectors.dot(alpha, covariance.trend.atSites);
-        return new Surface(covariance, alpha, covariance.mean(data), slope, optimism * Math.sqrt(scale));
     }
 }

@@ -1,55 +1,112 @@
 package org.plumbline.algorithms.adaptive.gp;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.api.space.Point;
 
 /**
- * A basis function: the distance from the centroid of the sites along the graded axes, standardized over the sites. It
- * lets all variables share what is known of their curvature, and keeps a model of few observations out of the corners.
+ * A parabola along each graded axis, as two terms with normal coefficients: u and u² / 2, for the offset u from the
+ * centroid of the sites. Where parabolas fit, sites far from the optimum tell where it lies, and noise hides less of
+ * what they tell. The kernel's other parts fade with distance, and could not learn that.
  */
 final class QuadraticTrend {
-    private static final double LEAST_RELATIVE_DEVIATION = 0.1;
+    /** The terms level off this many standard deviations beyond the outermost site, or far solutions would seem to tell all. */
+    private static final double REACH = 1;
 
-    private final Metric metric;
+    private final InputWarp warp;
     private final double[] centroid;
-    private final double mean;
-    private final double deviation;
+    private final double[] lowest;
+    private final double[] highest;
 
-    /** Its value at each site. */
-    final double[] atSites;
+    /** For each axis, the prior standard deviation of its coefficients. The terms are multiplied by it. */
+    private final double[] weights;
 
-    QuadraticTrend(Metric metric, List<Point> sites) {
-        this.metric = metric;
-        centroid = metric.centroid();
-        atSites = sites.stream().mapToDouble(this::distance).toArray();
-        mean = Vectors.mean(atSites);
-        deviation = Math.max(Vectors.deviation(atSites), LEAST_RELATIVE_DEVIATION * mean);
-        Arrays.setAll(atSites, i -> standardized(atSites[i] - mean));
-    }
+    /** The coefficients of a bowl around the centroid whose standard deviation over the sites is at most 1. */
+    private final double[] bowl;
 
-    double at(Point point) {
-        return standardized(distance(point) - mean);
-    }
+    /** For each term, its value at each site. */
+    final double[][] atSites;
 
-    /** Its change between two solutions, as far as one axis goes. */
-    double change(int axis, Point from, Point to) {
-        return standardized(along(axis, to) - along(axis, from));
-    }
-
-    private double standardized(double difference) {
-        return deviation > 0 ? difference / deviation : 0;
-    }
-
-    private double distance(Point point) {
-        double distance = 0;
-        for (int axis = 0; axis < centroid.length; axis++) {
-            distance += along(axis, point);
+    /** @param inputs for each axis, the warped input of each site */
+    QuadraticTrend(InputWarp warp, Kernel kernel, double[][] inputs) {
+        this.warp = warp;
+        centroid = Arrays.stream(inputs).mapToDouble(Vectors::mean).toArray();
+        lowest = Arrays.stream(inputs)
+                .mapToDouble(axis -> axis[Vectors.lowest(axis)] - REACH)
+                .toArray();
+        highest = Arrays.stream(inputs)
+                .mapToDouble(axis -> Arrays.stream(axis).max().orElseThrow() + REACH)
+                .toArray();
+        double variance = kernel.get(Hyperparameter.TREND);
+        weights = IntStream.range(0, inputs.length)
+                .mapToDouble(axis -> warp.axes.isGraded(axis) ? Math.sqrt(variance * kernel.relevance(axis)) : 0)
+                .toArray();
+        atSites = terms(inputs);
+        bowl = new double[atSites.length];
+        double fourthPowers = 0;
+        for (int axis = 0; axis < weights.length; axis++) {
+            bowl[2 * axis + 1] = weights[axis];
+            fourthPowers += weights[axis] * weights[axis] * weights[axis] * weights[axis];
         }
-        return distance;
+        // Sites that are all about equally far from the centroid must not make the bowl steep.
+        double deviation = Math.max(Vectors.deviation(values(bowl, atSites)), Math.sqrt(fourthPowers) / 2);
+        Vectors.scale(bowl, deviation > 0 ? 1 / deviation : 0);
     }
 
-    private double along(int axis, Point point) {
-        return metric.inputs.axes.isGraded(axis) ? metric.along(axis, point, centroid[axis]) : 0;
+    /** For each term, its value at each of some solutions, whose warped inputs are given by axis. */
+    double[][] terms(double[][] inputs) {
+        double[][] terms = new double[2 * inputs.length][inputs[0].length];
+        for (int axis = 0; axis < inputs.length; axis++) {
+            for (int i = 0; i < inputs[axis].length; i++) {
+                double offset = offset(axis, inputs[axis][i]);
+                terms[2 * axis][i] = weights[axis] * offset;
+                terms[2 * axis + 1][i] = weights[axis] * offset * offset / 2;
+            }
+        }
+        return terms;
+    }
+
+    /**
+     * The mean coefficients.
+     *
+     * @param curvature the depth of the bowl that is expected before any value is seen
+     * @param siteWeights what the values add, as {@link Covariance#weights} gives it
+     */
+    double[] coefficients(double curvature, double[] siteWeights) {
+        double[] coefficients = new double[bowl.length];
+        Arrays.setAll(coefficients, term -> curvature * bowl[term] + Vectors.dot(atSites[term], siteWeights));
+        return coefficients;
+    }
+
+    /** The prior mean at the solutions that some terms belong to. */
+    double[] expected(double curvature, double[][] terms) {
+        double[] expected = values(bowl, terms);
+        Vectors.scale(expected, curvature);
+        return expected;
+    }
+
+    /** What one axis adds to the trend at a solution. */
+    double along(int axis, Point point, double[] coefficients) {
+        double offset = offset(axis, warp.image(point, axis));
+        return weights[axis] * offset * (coefficients[2 * axis] + coefficients[2 * axis + 1] * offset / 2);
+    }
+
+    /** Adds the prior covariances of the trend at one solution of a list with that at the first solutions of another. */
+    static void addCovariances(double[] covariances, double[][] terms, int solution, double[][] others) {
+        double[] factors = Vectors.column(terms, solution);
+        Vectors.scale(factors, -1);
+        Vectors.subtract(covariances, factors, others, 0, others.length, 0, covariances.length);
+    }
+
+    private double offset(int axis, double input) {
+        return Math.max(lowest[axis], Math.min(highest[axis], input)) - centroid[axis];
+    }
+
+    private static double[] values(double[] coefficients, double[][] terms) {
+        double[] values = new double[terms[0].length];
+        for (int term = 0; term < terms.length; term++) {
+            Vectors.add(values, coefficients[term], terms[term]);
+        }
+        return values;
     }
 }

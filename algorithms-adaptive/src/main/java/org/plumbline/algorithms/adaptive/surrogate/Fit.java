@@ -58,7 +58,7 @@ public final class Fit {
         this.warp = warp;
         this.ceiling = ceiling;
         this.bound = bound;
-        surface = posterior.surface(0);
+        surface = posterior.surface();
         double[] images = posterior.fitted();
         for (int i = 0; i < images.length; i++) {
             fitted.put(measurements.get(i).point(), images[i]);

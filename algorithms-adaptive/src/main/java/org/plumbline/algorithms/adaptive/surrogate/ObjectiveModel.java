@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.plumbline.algorithms.adaptive.evidence.BlockMeasurement;
@@ -21,7 +20,7 @@ import org.plumbline.algorithms.adaptive.gp.Vectors;
  * and makes the model the same under any factor or added constant.
  */
 final class ObjectiveModel {
-    /** The prior mean of the trend's coefficient where an objective stands alone: its optimum tends to lie inside. */
+    /** The depth of the bowl that the trend is expected to be where an objective stands alone: its optimum tends to lie inside. */
     private static final double CURVATURE = 0.15;
 
     /** The logarithm stays nearly straight over this many deviations of noise, or it would rank by the median. */
@@ -39,21 +38,13 @@ final class ObjectiveModel {
     /** The degrees of freedom that the typical variance of a block counts for, beside a measurement's own. */
     private static final double PRIOR_FREEDOM = 4;
 
-    /** The top is taken from this many measurements, which come from all over the space. */
-    private static final int EARLY = 100;
-
     private final int output;
     private final Evidence evidence;
     private final GaussianProcess process;
-
-    /** The highest early mean. Rewards that are products come close to it, and are even in their logarithm from it. */
-    private double top = Double.NEGATIVE_INFINITY;
+    private final Plateau plateau = new Plateau();
 
     /** The standard deviation of a mean near the lowest, in the objective's own units. */
     private double noise;
-
-    /** Whether many values have crowded at the top. */
-    private boolean plateau;
 
     private boolean steep;
 
@@ -64,7 +55,8 @@ final class ObjectiveModel {
     }
 
     /** Fits measurements that all have the objective. There is at least one. */
-    Fit fit(List<BlockMeasurement> measurements, Training training) {
+    Fit fit(List<BlockMeasurement> window, Training training) {
+        List<BlockMeasurement> measurements = plateau.withoutFaded(window, output);
         boolean single = evidence.outputs().objectives() == 1;
         double curvature = single && !evidence.outputs().hasLimits() ? CURVATURE : 0;
         PenaltyClip clip = new PenaltyClip(measurements, output);
@@ -73,9 +65,7 @@ final class ObjectiveModel {
         }
         steep = clip.isSteep();
         double[] values = clip.values();
-        if (values.length <= EARLY || top == Double.NEGATIVE_INFINITY) {
-            top = Math.max(top, Vectors.quantile(values, 1));
-        }
+        plateau.see(values);
         Covariance covariance = process.covariance(sites(measurements));
         Warp warp = Warp.likeliest(warps(values), values, covariance, curvature);
         Posterior posterior =
@@ -92,7 +82,7 @@ final class ObjectiveModel {
         return steep;
     }
 
-    /** The warp that puts the median midway between the extremes, milder ones, that from the top, and none. */
+    /** The warp that puts the median midway between the extremes, milder ones, that from a plateau, and none. */
     private List<Warp> warps(double[] values) {
         double[] sorted = DoubleStream.of(values).sorted().distinct().toArray();
         double lowest = sorted[0];
@@ -110,10 +100,10 @@ final class ObjectiveModel {
                 warps.add(Warp.standardizing(values, squeezesHigh ? lowest : highest, squeezesHigh ? 1 : -1, shift));
             }
         }
-        plateau |= near > 0 && above < PLATEAU * below;
-        if (plateau && highest < top) {
-            warps.add(Warp.standardizing(values, highest, -1, Math.max(top - highest, LEAST_SHIFT * range)));
+        if (near > 0 && above < PLATEAU * below) {
+            plateau.seeCrowd();
         }
+        plateau.warp(values, LEAST_SHIFT * range).ifPresent(warps::add);
         warps.add(Warp.standardizing(values, lowest, 1, STRAIGHT_SHIFT * range));
         return warps;
     }
@@ -123,15 +113,11 @@ final class ObjectiveModel {
                 .collect(Collectors.groupingBy(BlockMeasurement::block, LinkedHashMap::new, Collectors.toList()));
         List<TrainingSite> sites = new ArrayList<>();
         for (List<BlockMeasurement> block : blocks.values()) {
-            double typical = median(block, this::variance);
-            double typicalRelative = median(block, this::relativeVariance);
+            double typical =
+                    Vectors.quantile(block.stream().mapToDouble(this::variance).toArray(), 0.5);
             for (BlockMeasurement each : block) {
                 // None counts as quieter than is typical: under skewed noise the quiet ones are the lucky ones.
                 double ratio = typical > 0 ? variance(each) / typical : 1;
-                if (typicalRelative > 0 && each.mean(output) < top) {
-                    // Noise in proportion to a reward must not discredit the best solutions.
-                    ratio = Math.min(ratio, relativeVariance(each) / typicalRelative);
-                }
                 double count = (double) each.count(output);
                 double excess =
                         Math.min(1 / LEAST_SHIFT, Math.max(0, ratio - 1)) * (count - 1) / (PRIOR_FREEDOM + count - 1);
@@ -142,16 +128,7 @@ final class ObjectiveModel {
         return sites;
     }
 
-    private static double median(List<BlockMeasurement> block, ToDoubleFunction<BlockMeasurement> measure) {
-        return Vectors.quantile(block.stream().mapToDouble(measure).toArray(), 0.5);
-    }
-
     private double variance(BlockMeasurement measurement) {
         return measurement.count(output) > 1 ? measurement.totals().variance(output) : 0;
-    }
-
-    private double relativeVariance(BlockMeasurement measurement) {
-        double reward = top - measurement.mean(output);
-        return reward > 0 ? variance(measurement) / reward / reward : 0;
     }
 }

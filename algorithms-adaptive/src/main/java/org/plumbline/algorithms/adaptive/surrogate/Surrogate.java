@@ -101,7 +101,11 @@ public final class Surrogate {
     public void fit(boolean thorough, int verdictSize) {
         int due = thorough || fits % FITS_PER_STEP == 0 ? 1 : 0;
         int steps = fits == 0 ? MOST_STEPS : Math.max(due, Math.min(MOST_STEPS, FEW_MEASUREMENTS / window.size()));
-        Training training = new Training(steps, thorough && fits % 2 == 1 && window.size() <= FEW_MEASUREMENTS);
+        // A rival kernel costs several steps, so where time matters it is tried only as the count of fits doubles.
+        boolean reconsiders = (thorough && window.size() <= FEW_MEASUREMENTS)
+                ? fits % 2 == 1
+                : fits > FITS_PER_STEP && Long.bitCount(fits) == 1;
+        Training training = new Training(steps, reconsiders);
         fits++;
         objectives = IntStream.range(0, outputs.objectives())
                 .mapToObj(output -> objectiveModels.get(output).fit(having(output), training))

@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
@@ -70,12 +74,33 @@ class GaussianProcessTest {
         }
     }
 
+    @Property(tries = 10, seed = "1")
+    void sitesOnTheRimOfABowlTellWhereItsBottomIs(@ForAll @IntRange(min = 35, max = 65) int bottom, @ForAll long seed) {
+        Random random = new Random(seed);
+        List<Point> rim = SPACE.spread(120, random).stream()
+                .filter(x -> Math.abs(x.level(0) - 50) > 30)
+                .toList();
+        double[] values = rim.stream()
+                .mapToDouble(x -> Math.pow((x.level(0) - bottom) / 30.0, 2) + 0.1 * random.nextGaussian())
+                .toArray();
+        GaussianProcess process = new GaussianProcess(new Axes(SPACE));
+        Covariance covariance = process.covariance(
+                rim.stream().map(x -> new TrainingSite(x, 0, false, 1, 1)).toList());
+        Surface surface = process.improve(new Posterior(covariance, values, 0), 12, Double.NaN)
+                .surface();
+        double[] section = IntStream.range(0, 100)
+                .mapToDouble(
+                        level -> surface.at(SPACE.find(level, 50).orElseThrow()).value())
+                .toArray();
+        assertThat(Vectors.lowest(section)).isCloseTo(bottom, within(3));
+    }
+
     @Test
     void aSurfaceAgreesWithThePredictionHoweverAPointIsReached() {
         Posterior posterior = fitted(0, 0.1, x -> 0);
         Point from = SPACE.find(3, 4).orElseThrow();
         Point to = SPACE.find(70, 4).orElseThrow();
-        Surface surface = posterior.surface(0);
+        Surface surface = posterior.surface();
         assertThat(surface.move(surface.at(from), to).value())
                 .isCloseTo(posterior.predict(List.of(to)).mean(0), within(1e-9));
     }
