@@ -287,6 +287,10 @@ public final class Variable {
      * @param level from 0
      */
     public String text(int level) {
+        if (arithmetic && divisor == 1) {
+            // Each request and each entry of the journal prints its values, and most are whole.
+            return Long.toString((long) number(level));
+        }
         return isOrdered() ? decimal(level).toPlainString() : words.get(level);
     }
 

@@ -16,12 +16,13 @@ import org.plumbline.engine.random.SimulationContext;
 
 /** The search's observations, pooled by solution, in the user's units. */
 public final class VisitStatistics {
-    private static final class Pooled {
+    private final class Pooled {
         final Sample objective = new Sample();
         final Map<String, Sample> responses = new TreeMap<>();
         long failures;
 
         void add(String name, double value) {
+            hasResponses = true;
             responses.computeIfAbsent(name, absent -> new Sample()).add(value);
         }
     }
@@ -29,6 +30,7 @@ public final class VisitStatistics {
     private final PointMap<Pooled> pools;
     private final String objective;
     private long room;
+    private boolean hasResponses;
 
     /** Pools the observations of the first {@code room} solutions. */
     public VisitStatistics(Space space, Targets targets, long room) {
@@ -90,6 +92,9 @@ public final class VisitStatistics {
     }
 
     public Map<String, Double> responsesAt(Point solution) {
+        if (!hasResponses) {
+            return Map.of();
+        }
         Map<String, Double> means = new TreeMap<>();
         pools.find(solution)
                 .ifPresent(pooled -> pooled.responses.forEach((name, sample) -> means.put(name, sample.mean())));

@@ -16,6 +16,9 @@ import org.plumbline.engine.Workers;
 final class Attempt implements Supervision {
     private static final long FIRST_INTERIM_NANOS = Duration.ofSeconds(5).toNanos();
 
+    /** A record of the best so far lists every solution visited. Making it takes about one part in so many of a run. */
+    private static final int INTERIM_SHARE = 100;
+
     /** What the run works with. */
     record Means(Optional<Workers> workers, Execution execution, Optional<Journal> journal, Inheritance inheritance) {
         static Means cheap(Workers workers) {
@@ -78,9 +81,10 @@ final class Attempt implements Supervision {
         reported = share;
         long elapsed = System.nanoTime() - began;
         if (elapsed >= interimDue) {
-            // The gaps grow with the run, so that a long one does not flood the journal.
-            interimDue = elapsed + Math.max(FIRST_INTERIM_NANOS, elapsed / 10);
             interim.accept(soFar.get());
+            long took = System.nanoTime() - began - elapsed;
+            // The gaps grow with the run, so that a long one does not flood the journal.
+            interimDue = elapsed + Math.max(FIRST_INTERIM_NANOS, Math.max(elapsed / 10, INTERIM_SHARE * took));
         }
     }
 

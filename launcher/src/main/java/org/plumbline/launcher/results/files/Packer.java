@@ -44,9 +44,11 @@ public final class Packer {
 
     /** Adds what another packer has packed. */
     public Packer append(byte[] packed) {
-        for (byte each : packed) {
-            put(each);
+        if (size + packed.length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(2 * size, size + packed.length));
         }
+        System.arraycopy(packed, 0, bytes, size, packed.length);
+        size += packed.length;
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.plumbline.launcher.runs.records;
 
+import java.util.Arrays;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -134,7 +135,11 @@ public final class RunRecords {
     }
 
     private List<String> values(Point solution) {
-        return names.stream().map(solution::text).toList();
+        String[] values = new String[names.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = solution.text(names.get(i));
+        }
+        return Arrays.asList(values);
     }
 
     /** The engine names the solution and the seed of an observation that ends a run. */
