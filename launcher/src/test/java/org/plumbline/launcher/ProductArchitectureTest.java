@@ -64,6 +64,7 @@ class ProductArchitectureTest {
     @ValueSource(strings = {"algorithms.sr", "algorithms.annealing", "algorithms.randomwalk", "algorithms.adaptive"})
     void builtInPluginsKeepTheRulesOfAnyPlugin(String module) {
         Architecture.checkPlugin("org.plumbline." + module);
+        Architecture.usesStrictMath("org.plumbline." + module).check(PRODUCT);
     }
 
     @ParameterizedTest

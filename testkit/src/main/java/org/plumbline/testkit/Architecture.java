@@ -1,5 +1,7 @@
 package org.plumbline.testkit;
 
+import org.plumbline.api.algorithm.Capability;
+import com.tngtech.archunit.lang.EvaluationResult;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
@@ -49,6 +51,8 @@ public final class Architecture {
     /**
      * Holds a plugin's classes, its tests aside, to {@link #usesOnlyTheApi}, {@link #hasNoPackageCycles} and {@link
      * #drawsFromNoUnseededGenerator}, and its algorithms with the classes that they use to {@link #usesStrictMath}.
+     * Version 0.1.0 lacked that last rule. So a plugin that declares no {@link Capability}, and may date from then, only
+     * gets a warning on standard error for it.
      *
      * @param root the plugin's package
      * @throws AssertionError with every breach, or if the package holds no provider
@@ -62,12 +66,21 @@ public final class Architecture {
                         .anyMatch(type -> type.isAssignableTo(AlgorithmProvider.class)
                                 || type.isAssignableTo(ProblemProvider.class)),
                 "The package " + root + " holds no provider, so there is nothing to check. Name the plugin's package.");
-        CompositeArchRule.of(usesOnlyTheApi(root))
+        ArchRule rules = CompositeArchRule.of(usesOnlyTheApi(root))
                 .and(hasNoPackageCycles(root))
-                .and(drawsFromNoUnseededGenerator(root))
-                .and(strictMathIn(describe("serve an algorithm", algorithmCode(classes)::contains), "its algorithms")
-                        .allowEmptyShould(true))
-                .check(classes);
+                .and(drawsFromNoUnseededGenerator(root));
+        ArchRule strictMath = strictMathIn(
+                        describe("serve an algorithm", algorithmCode(classes)::contains), "its algorithms")
+                .allowEmptyShould(true);
+        if (classes.stream().anyMatch(Architecture::namesACapability)) {
+            rules = CompositeArchRule.of(rules).and(strictMath);
+        } else {
+            EvaluationResult result = strictMath.evaluate(classes);
+            if (result.hasViolation()) {
+                System.err.println("Warning: " + result.getFailureReport());
+            }
+        }
+        rules.check(classes);
     }
 
     /**
@@ -159,6 +172,11 @@ public final class Architecture {
                                 && INEXACT.contains(access.getName())))
                 .as("no inexact function of Math is called in " + name)
                 .because("a run must replay on any machine; call the same method of StrictMath");
+    }
+
+    private static boolean namesACapability(JavaClass type) {
+        return type.getDirectDependenciesFromSelf().stream()
+                .anyMatch(dependency -> dependency.getTargetClass().isEquivalentTo(Capability.class));
     }
 
     /** The algorithms, and all that they reach within the plugin without passing through a problem. */

@@ -1,5 +1,10 @@
 package org.plumbline.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import org.plumbline.testkit.breaches.EarlyAnnealing;
+import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -101,6 +106,19 @@ class ArchitectureTest {
         assertThatThrownBy(() -> checkAsMainClasses(classes, BREACHES, Breaches.class, Cooling.class, LogProblem.class))
                 .hasMessageContainingAll("Math.exp", "StrictMath")
                 .hasMessageNotContainingAny("Math.log", "Math.sqrt");
+    }
+
+    @Test
+    void oneLineOnlyWarnsOfThemInAPluginThatMayDateFromTheFirstRelease(@TempDir Path classes) throws IOException {
+        PrintStream before = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            checkAsMainClasses(classes, BREACHES, EarlyAnnealing.class, Cooling.class);
+        } finally {
+            System.setErr(before);
+        }
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("Warning", "Math.exp", "StrictMath");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.plumbline.testkit.breaches;
 
+import org.plumbline.api.algorithm.Capability;
 import com.google.inject.Injector;
 import com.typesafe.config.Config;
 import java.security.SecureRandom;
@@ -26,6 +27,8 @@ public interface Breaches extends AlgorithmProvider {
     Config hocon();
 
     Cooling cooling();
+
+    Capability capability();
 
     default List<Object> unseeded(List<String> list) {
         Collections.shuffle(list);
