@@ -102,7 +102,7 @@ final class ProgramSettings {
         }
         faults.throwIfAny();
         templates.forEach(template -> template.checkSpelling(placeholders, context));
-        warn(placeholders, output);
+        warn(placeholders, arguments.orElseThrow(), output);
         return new Invocation(
                 program,
                 arguments.orElseThrow(),
@@ -158,7 +158,13 @@ final class ProgramSettings {
         return names.stream().flatMap(name -> Programs.existing(context.folder(), name.asText()).stream());
     }
 
-    private void warn(Placeholders placeholders, Optional<FillableText> output) {
+    private void warn(Placeholders placeholders, Arguments arguments, Optional<FillableText> output) {
+        if (arguments.leavesId()) {
+            context.notice(
+                    "plain-id",
+                    "The {id} in the command's script is passed on as it is, since it may be the script's own. To have"
+                            + " the call's id put there, add \"{id}\" as a further argument.");
+        }
         List<String> unused = placeholders.unusedVariables();
         if (!unused.isEmpty() && (placeholders.areUsed() || !templateNames.isEmpty())) {
             String where = templateNames.isEmpty()

@@ -15,18 +15,20 @@ public final class Arguments {
     private static final Pattern SPACE = Pattern.compile("\\s");
 
     private final List<FillableText> words = new ArrayList<>();
+    private final boolean leavesId;
 
     /**
-     * Reads the arguments.
+     * Reads the arguments. In a script, version 0.1.0 left {@code {id}} as it was. So it is filled there only where
+     * something shows that the file is of a later version.
      *
-     * @param perObservation whether other settings already call for a process per observation
+     * @param throughFiles whether there are templates or an output file
      */
-    public Arguments(List<Setting> arguments, Placeholders placeholders, boolean perObservation) {
-        // A long-lived script may have an {id} of its own, which must not turn it into a process per observation.
-        boolean idInScripts = perObservation
-                || arguments.stream()
-                        .anyMatch(
-                                word -> !cut(word, placeholders, false).names().isEmpty());
+    public Arguments(List<Setting> arguments, Placeholders placeholders, boolean throughFiles) {
+        List<String> certain = names(arguments, placeholders, false);
+        boolean idInScripts = throughFiles || certain.contains(Placeholders.ID);
+        leavesId = !idInScripts
+                && !certain.isEmpty()
+                && names(arguments, placeholders, true).contains(Placeholders.ID);
         SettingFaults faults = new SettingFaults();
         for (Setting word : arguments) {
             faults.attempt(() -> checked(word, placeholders, idInScripts)).ifPresent(words::add);
@@ -41,6 +43,17 @@ public final class Arguments {
 
     public List<String> of(UnaryOperator<String> values) {
         return words.stream().map(word -> word.fill(values)).toList();
+    }
+
+    /** Whether a script that gets other placeholders filled holds an {@code {id}} that stays as it is. */
+    public boolean leavesId() {
+        return leavesId;
+    }
+
+    private static List<String> names(List<Setting> arguments, Placeholders placeholders, boolean idInScripts) {
+        return arguments.stream()
+                .flatMap(word -> cut(word, placeholders, idInScripts).names().stream())
+                .toList();
     }
 
     private static FillableText checked(Setting word, Placeholders placeholders, boolean idInScripts) {

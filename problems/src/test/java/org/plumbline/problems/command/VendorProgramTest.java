@@ -76,6 +76,26 @@ class VendorProgramTest extends OnBench {
     }
 
     @Test
+    void aScriptThatTheFirstReleaseAcceptedKeepsItsOwnIdAndGainsANotice() {
+        bench.with("command", List.of("sh", "-c", "echo {id} {{id}} > seen; echo {n}"));
+
+        assertThat(observe(bench.open())).isEqualTo(1);
+
+        assertThat(bench.lines("seen")).containsExactly("{id} {{id}}");
+        assertThat(bench.notices().get("plain-id")).contains("as a further argument");
+    }
+
+    @Test
+    void anIdAsAnArgumentIsFilledInAScriptToo() {
+        bench.with("command", List.of("sh", "-c", "echo {id} > seen; echo $0 > given; echo {n}", "{id}"));
+
+        assertThat(observe(bench.open())).isEqualTo(1);
+
+        assertThat(bench.lines("seen")).isEqualTo(bench.lines("given")).doesNotContain("{id}");
+        assertThat(bench.notices()).isEmpty();
+    }
+
+    @Test
     void aVariableOrALongLivedScriptKeepsItsOwnId() {
         bench.with(
                 "command", List.of("sh", "-c", "while read r; do echo {id} > seen; echo '{\"objective\": 2}'; done"));
