@@ -11,7 +11,7 @@ import org.plumbline.launcher.config.plan.ProblemPlan;
 
 /**
  * How many workers some runs of costly problems can keep busy, and what would use more. A run whose algorithm has {@link
- * Capability#PARALLELISM} counts as wide as the experiment's {@code parallelism}, and any other as one worker. Both the
+ * Capability#PARALLELISM} counts as wide as the experiment's {@code parallelism}, and any other as one worker, though it may ask for batches. Both the
  * forecast of {@code check} and the account after {@code run} rest on this.
  *
  * @param parallelism the least of the costly problems
@@ -89,7 +89,8 @@ public record WorkerDemand(int parallelism, long wideRuns, long sequentialRuns, 
 
     /** What to expect of so many workers, in a sentence or two; empty if there is one, or no costly run. */
     public Optional<String> forecast(int workers) {
-        return sentence("About %d%% of the %,d workers will be busy.", share(workers), workers);
+        String hedge = sequentialRuns > 0 && share(workers) < BUSY_ENOUGH ? "At least" : "About";
+        return sentence(hedge + " %d%% of the %,d workers will be busy.", share(workers), workers);
     }
 
     /** The same for what was measured. */
@@ -113,8 +114,9 @@ public record WorkerDemand(int parallelism, long wideRuns, long sequentialRuns, 
         }
         String advice = "";
         if (sequentialRuns > 0) {
-            advice += " " + names() + (sequential.size() == 1 ? " is" : " are")
-                    + " sequential, and cannot use more workers than there are runs, whatever the parallelism.";
+            advice += " " + names() + (sequential.size() == 1 ? " does" : " do")
+                    + " not follow parallelism: a run uses as many workers as it asks for observations at once, which"
+                    + " may be one. More runs would use more.";
         }
         if (wideRuns > 0 && sequentialRuns + wideRuns * parallelism < BUSY_ENOUGH * workers) {
             long enough = (workers - sequentialRuns + wideRuns - 1) / wideRuns;

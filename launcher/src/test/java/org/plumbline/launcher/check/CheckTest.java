@@ -241,7 +241,7 @@ class CheckTest {
                 "--set",
                 "algorithms.stochastic-ruler={}");
 
-        assertThat(check.succeeds().out()).contains("2% of the 50 workers", "stochastic-ruler is sequential");
+        assertThat(check.succeeds().out()).contains("At least 2% of the 50 workers", "stochastic-ruler does not follow parallelism");
     }
 
     private Launch model(String setup, String step, String keys, Object... options) throws IOException {

@@ -67,14 +67,15 @@ class IdleWorkersTest {
     }
 
     @Test
-    void aSequentialMethodSaysThatItCannotUseTheWorkers() {
+    void aMethodThatDeclaresNoParallelismIsNotSaidToLackBatches() {
         WorkerDemand ruler = new WorkerDemand(8, 0, 1, List.of("ruler"));
         use.offer(4);
         use.call(() -> now.addAndGet(10));
 
         assertThat(ruler.account(use).orElseThrow())
-                .startsWith("On average, 25% of the 4 workers were busy. ruler is sequential, and cannot use")
-                .doesNotContain("parallelism =");
+                .startsWith("On average, 25% of the 4 workers were busy. ruler does not follow parallelism")
+                .contains("as many workers as it asks for observations at once")
+                .doesNotContain("parallelism =", "sequential");
         assertThat(wide(8, 1).account(use).orElseThrow()).contains("waited").doesNotContain("parallelism");
         assertThat(new WorkerDemand(8, 0, 5, List.of("ruler")).share(4)).isCloseTo(5.0 / 8, within(1e-12));
     }
