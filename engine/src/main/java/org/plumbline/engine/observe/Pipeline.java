@@ -151,9 +151,12 @@ public final class Pipeline {
         public synchronized void complete(Observation observation) {
             for (Objective objective : targets.objectives()) {
                 if (!Double.isFinite(Targets.value(observation, objective.name()))) {
-                    fail(new SimulationException("the reply has no number named " + objective.name() + "; "
+                    String lack = "the reply has no number named " + objective.name() + "; "
                             + ReplyWatch.advice(
-                                    objective.name(), observation.responses().keySet())));
+                                    objective.name(), observation.responses().keySet());
+                    // An objective that the very first reply lacks is most likely misspelt, whatever the solution.
+                    boolean misnamed = place == 0 && !targets.toleratesFailures();
+                    fail(misnamed ? SimulationException.endingTheRun(lack) : new SimulationException(lack));
                     return;
                 }
             }

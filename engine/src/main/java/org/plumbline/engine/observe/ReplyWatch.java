@@ -145,6 +145,6 @@ public final class ReplyWatch {
     }
 
     private static RunFailedException failure(String message) {
-        return new RunFailedException(message, new SimulationException(message));
+        return new RunFailedException(message, SimulationException.endingTheRun(message));
     }
 }

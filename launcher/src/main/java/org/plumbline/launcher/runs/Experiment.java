@@ -1,5 +1,6 @@
 package org.plumbline.launcher.runs;
 
+import java.util.Set;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
 import jakarta.inject.Inject;
@@ -29,10 +30,10 @@ public final class Experiment {
      * How the experiment stands.
      *
      * @param unfinished the runs that were interrupted or never begun
-     * @param errors the message of the first run that failed of each cause
+     * @param causes those of the runs that failed
      * @param workers how busy the workers were, where that is worth saying
      */
-    public record Standing(long failed, long unfinished, Map<Cause, String> errors, Optional<String> workers) {}
+    public record Standing(long failed, long unfinished, Set<Cause> causes, Optional<String> workers) {}
 
     private final Backend backend;
 
@@ -68,7 +69,7 @@ public final class Experiment {
             tables.finish();
         }
         long unfinished = Streams.stream(jobs).count() - sink.failed();
-        return new Standing(sink.failed(), unfinished, sink.errors(), workers);
+        return new Standing(sink.failed(), unfinished, sink.causes(), workers);
     }
 
     /** A plugin that throws when it is made fails its own runs, and says so there. */

@@ -32,7 +32,7 @@ final class FolderSink implements RunSink {
     private final Stop stop;
     private final WorkerUse use = new WorkerUse();
     private final Set<List<Object>> failed = ConcurrentHashMap.newKeySet();
-    private final Map<Cause, String> errors = new ConcurrentHashMap<>();
+    private final Set<Cause> causes = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
     private final Set<List<Object>> told = new HashSet<>();
 
@@ -69,7 +69,7 @@ final class FolderSink implements RunSink {
         });
         if (result.status() == Status.FAILED) {
             failed.add(List.of(result.pair(), result.run()));
-            errors.putIfAbsent(record.details().cause(), result.message());
+            causes.add(record.details().cause());
             tellOnce(result.pair(), Status.FAILED, "run " + result.run() + " failed. " + result.message());
         }
     }
@@ -111,8 +111,8 @@ final class FolderSink implements RunSink {
         return failed.size();
     }
 
-    Map<Cause, String> errors() {
-        return Map.copyOf(errors);
+    Set<Cause> causes() {
+        return Set.copyOf(causes);
     }
 
     Optional<IOException> failure() {

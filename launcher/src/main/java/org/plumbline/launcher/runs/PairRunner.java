@@ -1,5 +1,6 @@
 package org.plumbline.launcher.runs;
 
+import org.plumbline.launcher.runs.records.FailureCauses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ final class PairRunner {
             sink.fail(e);
         } catch (RuntimeException | Error e) {
             if (!batch.stop().isRequested()) {
-                sink.keep(records.failed(run, Cause.OTHER, "The run threw " + e));
+                sink.keep(records.failed(run, FailureCauses.of(e), "The run threw " + e));
                 sink.advance(1);
             }
         }

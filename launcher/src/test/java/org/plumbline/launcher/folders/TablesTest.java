@@ -162,7 +162,7 @@ class TablesTest {
     void runningOutOfOpenFilesIsSaidPlainlyAndTheSuggestedCommandLosesNothing() {
         lab.onCall = call -> {
             if (lab.calls.size() == 9) {
-                throw SimulationException.endingTheRun("it could not be run, as the limit on open files was reached");
+                throw new SimulationException("it could not be run", new IOException("Too many open files"));
             }
         };
 
@@ -171,6 +171,17 @@ class TablesTest {
 
         assertThat(exhausted.err()).contains("too few processes or open files", "--threads 2");
         assertThat(lab.calls).hasSize(46 + 1);
+    }
+
+    @Test
+    void theWordsOfAModelsOwnErrorDoNotDecideTheRemedy() {
+        lab.onCall = call -> {
+            throw new SimulationException("the depot has no number named so, and too many open files");
+        };
+
+        assertThat(lab.run("--threads", "8").exitsWith(1).err())
+                .contains("failures=tolerate")
+                .doesNotContain("ulimit");
     }
 
     private static double number(Map<String, String> row, String column) {

@@ -1,5 +1,7 @@
 package org.plumbline.problems.reply;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One try at an observation gave no value. The message is a clause about the simulator, such as "it exited". Failures
  * are grouped by it, so it names no worker, folder or try.
@@ -22,7 +24,12 @@ public final class FailedTry extends Exception {
     private final Fault fault;
 
     public FailedTry(Fault fault, String message) {
-        super(message, null, false, false);
+        this(fault, message, null);
+    }
+
+    /** The cause is the system's own error, if there is one. */
+    public FailedTry(Fault fault, String message, @Nullable Throwable cause) {
+        super(message, cause, false, false);
         this.fault = fault;
     }
 

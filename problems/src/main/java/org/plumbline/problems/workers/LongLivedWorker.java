@@ -17,9 +17,11 @@ final class LongLivedWorker implements Worker {
     private final Simulator simulator;
     private final ProcessSlot slot;
     private final SilenceAdvice silence;
+    private final StepCheck.Findings findings;
     private @Nullable StepCheck step;
 
-    LongLivedWorker(Simulator simulator, ProcessSlot slot) {
+    LongLivedWorker(Simulator simulator, ProcessSlot slot, StepCheck.Findings findings) {
+        this.findings = findings;
         this.simulator = simulator;
         this.slot = slot;
         silence = new SilenceAdvice(simulator.replies(), slot);
@@ -90,7 +92,7 @@ final class LongLivedWorker implements Worker {
         slot.prepare(values);
         Child process = slot.start(values);
         process.watchInput();
-        step = new StepCheck(process, simulator.replies(), simulator.context());
+        step = new StepCheck(process, simulator, findings);
         return step;
     }
 }

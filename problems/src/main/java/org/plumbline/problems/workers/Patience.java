@@ -16,6 +16,7 @@ import org.plumbline.problems.reply.FailedTry.Fault;
 /** How long the observations of one simulator are waited for, before a notice and before giving up. */
 public final class Patience {
     private static final int UNUSUAL = 10;
+    private static final int IDLE = 6;
 
     private final long shortest;
     private final long timeout;
@@ -32,6 +33,11 @@ public final class Patience {
     interface Advice {
         /** Some sentences for a notice. It fails if the silence shows that no answer will come. */
         String give() throws FailedTry, IOException;
+    }
+
+    /** The longest that a process may be left idle, to see whether it replies again. */
+    long longestIdle() {
+        return IDLE * shortest;
     }
 
     Wait begin(Advice advice) {

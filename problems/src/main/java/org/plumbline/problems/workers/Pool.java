@@ -26,6 +26,7 @@ public final class Pool implements Model, AutoCloseable {
     private final int retries;
     private final OutputFile outputs;
     private final Guard guard = new Guard();
+    private final StepCheck.Findings findings = new StepCheck.Findings();
     private final Deque<Worker> idle = new ArrayDeque<>();
     private int workers;
 
@@ -117,9 +118,11 @@ public final class Pool implements Model, AutoCloseable {
         String log = slot.endOfLog();
         String message = last.getMessage() + ".\n" + (tries == 1 ? "" : "That was the last of " + tries + " tries. ")
                 + keepFolder(slot, solution, seed) + log;
-        return last.fault() == Fault.MACHINE || last.fault() == Fault.PROTOCOL
+        SimulationException failure = last.fault() == Fault.MACHINE || last.fault() == Fault.PROTOCOL
                 ? SimulationException.endingTheRun(message)
                 : new SimulationException(message);
+        failure.initCause(last.getCause());
+        return failure;
     }
 
     /** The sentence is journaled, so it holds a name that is the same on any machine. A notice gives a whole path. */
@@ -147,7 +150,7 @@ public final class Pool implements Model, AutoCloseable {
         ProcessSlot slot = new ProcessSlot(simulator, guard, ++workers);
         return simulator.invocation().perObservation()
                 ? new PerObservationWorker(simulator, slot, outputs)
-                : new LongLivedWorker(simulator, slot);
+                : new LongLivedWorker(simulator, slot, findings);
     }
 
     private synchronized void putBack(Worker worker) {

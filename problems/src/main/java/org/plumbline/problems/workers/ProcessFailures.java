@@ -1,5 +1,7 @@
 package org.plumbline.problems.workers;
 
+import java.util.Optional;
+import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.plumbline.problems.process.Child;
@@ -33,8 +35,9 @@ final class ProcessFailures {
         }
         String exit = "it exited with status " + process.status();
         String log = String.join("\n", process.logTail());
-        if (!shortage(log).isEmpty()) {
-            return new FailedTry(Fault.MACHINE, exit + shortage(log));
+        Optional<FailedTry> shortage = shortage(exit, log);
+        if (shortage.isPresent()) {
+            return shortage.get();
         }
         if (NOT_STARTED.contains(process.status()) && CANNOT_START.matcher(log).find()) {
             return new FailedTry(Fault.MACHINE, exit + ", since a program could not be started");
@@ -45,12 +48,9 @@ final class ProcessFailures {
     }
 
     static FailedTry notRun(Throwable cause) {
-        String shortage = shortage(cause.toString());
-        return new FailedTry(
-                Fault.MACHINE,
-                shortage.isEmpty()
-                        ? "it could not be run, or its files could not be written: " + cause
-                        : "it could not be run" + shortage);
+        return shortage("it could not be run", cause.toString())
+                .orElseGet(() ->
+                        new FailedTry(Fault.MACHINE, "it could not be run, or its files could not be written: " + cause));
     }
 
     static FailedTry tooLong(Line line) {
@@ -58,13 +58,16 @@ final class ProcessFailures {
                 Fault.PROCESS, "its answer " + FailedTry.quote(line.text()) + " is longer than the limit of 1 MB");
     }
 
-    /** A clause on a limit of the machine that a text tells of, or nothing. */
-    private static String shortage(String text) {
-        if (OUT_OF_FILES.matcher(text).find()) {
-            return ", as the limit on open files was reached; use fewer --threads, or raise that limit (ulimit -n)";
+    /** The failure for a limit of the machine that a text tells of. Its cause is the error as the system words it. */
+    private static Optional<FailedTry> shortage(String what, String text) {
+        boolean files = OUT_OF_FILES.matcher(text).find();
+        if (!files && !OUT_OF_PROCESSES.matcher(text).find()) {
+            return Optional.empty();
         }
-        return OUT_OF_PROCESSES.matcher(text).find()
-                ? ", as the limit on processes was reached; use fewer --threads, or raise that limit (ulimit -u)"
-                : "";
+        return Optional.of(new FailedTry(
+                Fault.MACHINE,
+                what + ", as the limit on " + (files ? "open files" : "processes")
+                        + " was reached; use fewer --threads, or raise that limit (ulimit " + (files ? "-n)" : "-u)"),
+                new IOException(files ? "Too many open files" : "Resource temporarily unavailable")));
     }
 }

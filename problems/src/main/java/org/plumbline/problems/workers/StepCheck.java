@@ -20,7 +20,8 @@ import org.plumbline.problems.reply.ReplyReader;
  * <p>A reply does not say what it answers. After one too many, each is taken for the answer to the next request, and the
  * process always has one more request in hand than it seems. So now and then a reply is held back, and nothing is sent,
  * until the process awaits input. If a second reply comes first, the process is out of step. Where the system does not
- * show what it is doing, the pause is twice as long as the last answer took.
+ * show what it is doing, the pause is twice as long as the last answer took. If that is too long to
+ * leave it idle, its input is ended instead, upon which a process that is in step exits.
  */
 final class StepCheck {
     /** The first reply shows a stray one from the start-up. The second shows how long a real answer takes. */
@@ -33,17 +34,27 @@ final class StepCheck {
     private static final long WORKING_NANOS = Duration.ofSeconds(2).toNanos();
 
     private static final long SHORTEST_UNCLEAR_NANOS = Duration.ofMillis(20).toNanos();
-    private static final long LONGEST_UNCLEAR_NANOS = Duration.ofSeconds(30).toNanos();
+
+    /** Around the end of its input, a process gets one part in so many of an answer's time for a quick reply or a farewell. */
+    private static final int TIME_PER_GLANCE = 10;
 
     private static final String CONSEQUENCE =
             ", which shifts every later answer by one. Print exactly one reply for each"
                     + " request; a stray one often comes from a test call or a warm-up at the start";
+
+    /** What the processes of one simulator have shown so far. */
+    static final class Findings {
+        private volatile boolean endedInStep;
+        private volatile boolean outOfStep;
+    }
 
     private record Answer(Point solution, int seed) {}
 
     private final Child process;
     private final ReplyReader replies;
     private final ProblemContext context;
+    private final long longestIdle;
+    private final Findings findings;
 
     /** Those given since the process was last seen to be in step. */
     private final List<Answer> unproven = new ArrayList<>();
@@ -54,10 +65,12 @@ final class StepCheck {
     private long nextCheck;
     private boolean paused;
 
-    StepCheck(Child process, ReplyReader replies, ProblemContext context) {
+    StepCheck(Child process, Simulator simulator, Findings findings) {
         this.process = process;
-        this.replies = replies;
-        this.context = context;
+        this.findings = findings;
+        replies = simulator.replies();
+        context = simulator.context();
+        longestIdle = simulator.patience().longestIdle();
     }
 
     Child process() {
@@ -74,8 +87,14 @@ final class StepCheck {
             // A process that is a request ahead was also at work on the second during the first pause.
             long worked = took + (answers == 2 ? lastPause : 0);
             // The time of the first answer is mostly start-up, which is no measure of the next.
-            long unclear = answers == 1 ? 0 : Math.min(2 * worked, LONGEST_UNCLEAR_NANOS);
-            boolean inStep = pause(2 * worked + WORKING_NANOS, unclear + SHORTEST_UNCLEAR_NANOS);
+            long unclear = answers == 1 ? 0 : 2 * worked;
+            boolean ends = unclear > longestIdle && !findings.endedInStep;
+            long idle = Math.min(ends ? worked / TIME_PER_GLANCE : unclear, longestIdle);
+            boolean inStep = pause(2 * worked + WORKING_NANOS, idle + SHORTEST_UNCLEAR_NANOS);
+            if (ends && !inStep) {
+                requireEndWithoutReply(worked);
+                return;
+            }
             long end = System.nanoTime();
             lastPause = end - start;
             nextCheck = end + TIME_PER_CHECK * lastPause;
@@ -96,6 +115,10 @@ final class StepCheck {
     void finish() throws FailedTry, IOException, InterruptedException {
         if (!unproven.isEmpty()) {
             pause(paused ? 0 : WORKING_NANOS, 0);
+        }
+        if (findings.outOfStep) {
+            // Another process of the same program was, and this one has not shown otherwise.
+            retractUnproven();
         }
     }
 
@@ -140,7 +163,22 @@ final class StepCheck {
         }
     }
 
-    private FailedTry outOfStep(String second) {
+    /** Ends the process, and fails if it was still at work on a reply. */
+    private void requireEndWithoutReply(long worked) throws FailedTry, IOException, InterruptedException {
+        process.endInput();
+        long farewell = System.nanoTime() + Math.min(WORKING_NANOS, worked / TIME_PER_GLANCE);
+        while (!process.hasExited() && System.nanoTime() - farewell < 0) {
+            process.pause();
+        }
+        if (!process.hasExited()) {
+            pause(2 * worked, 2 * worked);
+        }
+        process.stop();
+        findings.endedInStep = true;
+        unproven.clear();
+    }
+
+    private void retractUnproven() {
         int dropped = unproven.size();
         unproven.forEach(answer -> context.retract(answer.solution(), answer.seed()));
         unproven.clear();
@@ -151,6 +189,11 @@ final class StepCheck {
                             + (dropped == 1 ? "answer" : dropped + " answers") + " may belong to other requests, and "
                             + (dropped == 1 ? "was" : "were") + " dropped.");
         }
+    }
+
+    private FailedTry outOfStep(String second) {
+        findings.outOfStep = true;
+        retractUnproven();
         return new FailedTry(
                 Fault.PROTOCOL,
                 "it replied twice to one request, with " + FailedTry.quote(lastReply) + " and then "

@@ -1,5 +1,6 @@
 package org.plumbline.problems.command;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.problems.command.Bench.failure;
 import static org.plumbline.problems.command.Bench.observe;
@@ -19,6 +20,8 @@ class OutOfStepTest extends OnBench {
     /** The reader in front always awaits input, so the system cannot show that the model behind it is at work. */
     private static final String BEHIND_A_RELAY =
             "cat | while read -r request; do sleep ${time:-0.6}; time=0.2; " + ANSWER + "; done";
+
+    private static final String SLOW_BEHIND_A_RELAY = "cat | while read -r request; do sleep 0.5; " + ANSWER + "; done";
 
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
@@ -50,6 +53,25 @@ class OutOfStepTest extends OnBench {
         assertThat(failure(problem)).hasMessageContaining("replied twice");
         assertThat(bench.retracted()).containsExactly("n=1 with seed " + Bench.SEED);
         assertThat(bench.notices().get("dropped-replies")).contains("dropped");
+    }
+
+    @Test
+    void aModelTooSlowToBeWaitedForShowsItWhenItsInputEnds() {
+        Problem problem = bench.patient(Duration.ofMillis(10)).running(STRAY + SLOW_BEHIND_A_RELAY);
+        assertThat(observe(problem)).isEqualTo(400);
+        assertThat(failure(problem)).hasMessageContaining("replied twice");
+        assertThat(bench.retracted()).containsExactly("n=1 with seed " + Bench.SEED);
+    }
+
+    @Test
+    void aSoundModelOfThatKindIsStartedAnewOnlyOnce() {
+        Problem problem = bench.patient(Duration.ofMillis(10)).running(SLOW_BEHIND_A_RELAY);
+        for (int i = 0; i < 5; i++) {
+            assertThat(observe(problem)).isEqualTo(1);
+        }
+        bench.close();
+        assertThat(bench.lines("pids")).hasSizeLessThanOrEqualTo(2);
+        assertThat(bench.retracted()).isEmpty();
     }
 
     @ParameterizedTest

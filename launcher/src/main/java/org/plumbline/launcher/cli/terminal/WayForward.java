@@ -1,21 +1,16 @@
 package org.plumbline.launcher.cli.terminal;
 
+import org.plumbline.launcher.runs.records.FailureCauses;
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.plumbline.launcher.config.plan.Plan;
 import org.plumbline.launcher.results.journal.RunRecord.Cause;
 import org.plumbline.launcher.runs.Experiment.Standing;
 
 /** The last message of a launch that did not finish: what happened, and a command that gets further. */
 public final class WayForward {
-    /** How Java, the C library and the problem {@code command} say that the system has no more processes, threads or open files to give. */
-    private static final Pattern EXHAUSTED = Pattern.compile(
-            "(?i)too many open files|unable to create (new )?native thread|resource temporarily unavailable"
-                    + "|limit on (open files|processes) was reached|cannot fork|error=(11|23|24)\\b");
-
     private WayForward() {}
 
     /** Empty if every run has ended well. */
@@ -28,10 +23,10 @@ public final class WayForward {
             return Optional.empty();
         }
         String failed = TerminalWords.count(standing.failed(), "run") + " failed; runs.csv says why. ";
-        if (threads > 1 && standing.errors().values().stream().anyMatch(EXHAUSTED.asPredicate())) {
+        if (threads > 1 && standing.causes().contains(Cause.SHORTAGE)) {
             return Optional.of(failed + fewerThreads(threads, console));
         }
-        if (standing.errors().containsKey(Cause.EDIT)) {
+        if (standing.causes().contains(Cause.EDIT)) {
             return Optional.of(failed + "With the file as it was, continue with: " + console.command()
                     + "\nWith the changed file, continue with: "
                     + console.with("--keep").command());
@@ -42,7 +37,7 @@ public final class WayForward {
                         ? ""
                         : " (add --keep if that takes an edit of the model)")
                 + ", continue with: " + console.command();
-        boolean couldTolerate = standing.errors().containsKey(Cause.NO_RESULT);
+        boolean couldTolerate = standing.causes().contains(Cause.NO_RESULT);
         return Optional.of(
                 couldTolerate
                         ? again + "\nA failure that depends on the setting or the seed will come again. To count it and"
@@ -52,10 +47,7 @@ public final class WayForward {
     }
 
     public static String afterFailedWrite(IOException failure, int threads, Console console) {
-        return threads > 1
-                        && EXHAUSTED
-                                .matcher(String.valueOf(failure.getMessage()))
-                                .find()
+        return threads > 1 && FailureCauses.isShortage(failure)
                 ? fewerThreads(threads, console)
                 : "Nothing that was stored is lost. Once that is mended, continue with: " + console.command();
     }

@@ -1,5 +1,6 @@
 package org.plumbline.launcher.plugins.jars;
 
+import org.plumbline.api.problem.SimulationException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,10 @@ public record ForeignProblem(Problem problem, Boundary boundary) implements Prob
         try {
             return problem.observe(solution, simulation);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw boundary.blamed(e);
+            RuntimeException blamed = boundary.blamed(e);
+            throw blamed instanceof SimulationException
+                    ? blamed
+                    : new SimulationException("the model threw " + blamed, blamed);
         } finally {
             Boundary.leave(outside);
         }

@@ -30,7 +30,7 @@ public final class RunFormat {
     private static final byte NOTICE = 2;
 
     /** The place of a cause in this list is its code in the file. */
-    private static final List<Cause> CAUSES = List.of(Cause.OTHER, Cause.NO_RESULT, Cause.EDIT);
+    private static final List<Cause> CAUSES = List.of(Cause.OTHER, Cause.NO_RESULT, Cause.EDIT, Cause.SHORTAGE);
 
     private RunFormat() {}
 

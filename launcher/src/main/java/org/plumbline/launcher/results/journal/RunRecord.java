@@ -60,7 +60,9 @@ public record RunRecord(
         /** An observation had no result, which could be tolerated. */
         NO_RESULT,
         /** A file of its problem was edited. */
-        EDIT
+        EDIT,
+        /** The system had no more processes, threads or open files to give. */
+        SHORTAGE
     }
 
     /**

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.plumbline.api.problem.Range;
-import org.plumbline.api.problem.SimulationException;
 import org.plumbline.api.space.Point;
 import org.plumbline.engine.Effort;
 import org.plumbline.engine.Estimate;
@@ -39,12 +38,10 @@ public final class RunRecords {
     private final Pair pair;
     private final ReplayTerms terms;
     private final List<String> names;
-    private final boolean toleratesFailures;
 
     public RunRecords(Pair pair, ReplayTerms terms, ProblemEntry problem) {
         this.pair = pair;
         this.terms = terms;
-        toleratesFailures = problem.aims().toleratesFailures();
         names = problem.variables().stream().map(Variable::name).sorted().toList();
     }
 
@@ -84,7 +81,7 @@ public final class RunRecords {
                         outcome.responsesAt(visit.solution())));
         Details details = new Details(
                 lineage,
-                tolerable(outcome) ? Cause.NO_RESULT : Cause.OTHER,
+                outcome.failure().map(FailureCauses::of).orElse(Cause.OTHER),
                 outcome.failures(),
                 outcome.evaluation().map(known -> assessment(known, List.of())).orElse(Assessment.NONE),
                 outcome.startEvaluation()
@@ -140,17 +137,6 @@ public final class RunRecords {
             values[i] = solution.text(names.get(i));
         }
         return Arrays.asList(values);
-    }
-
-    /** The engine names the solution and the seed of an observation that ends a run. */
-    private boolean tolerable(Outcome outcome) {
-        String message = outcome.failure().map(Throwable::getMessage).orElse("");
-        // An objective that the very first reply lacks is most likely misspelt, and would be missing from all.
-        boolean misnamed = outcome.observations() == 0 && message.contains("has no number named");
-        boolean endsTheRun =
-                outcome.failure().map(Throwable::getCause).orElse(null) instanceof SimulationException known
-                        && known.endsTheRun();
-        return !toleratesFailures && message.startsWith("Simulating ") && !misnamed && !endsTheRun;
     }
 
     private static Assessment assessment(Evaluation evaluation, List<String> solution) {
