@@ -1,7 +1,5 @@
 package org.plumbline.testkit;
 
-import org.plumbline.api.algorithm.Capability;
-import com.tngtech.archunit.lang.EvaluationResult;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
@@ -19,6 +17,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import com.tngtech.archunit.lang.EvaluationResult;
 import com.tngtech.archunit.lang.syntax.elements.ClassesShould;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -29,6 +28,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.plumbline.api.algorithm.Algorithm;
 import org.plumbline.api.algorithm.AlgorithmProvider;
+import org.plumbline.api.algorithm.Capability;
 import org.plumbline.api.problem.Model;
 import org.plumbline.api.problem.ProblemProvider;
 

@@ -1,20 +1,19 @@
 package org.plumbline.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.plumbline.testkit.breaches.EarlyAnnealing;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -25,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.testkit.breaches.Breaches;
 import org.plumbline.testkit.breaches.Cooling;
+import org.plumbline.testkit.breaches.EarlyAnnealing;
 import org.plumbline.testkit.breaches.LogProblem;
 import org.plumbline.testkit.breaches.egg.Egg;
 import org.plumbline.testkit.breaches.hen.Hen;

@@ -1,14 +1,13 @@
 package org.plumbline.launcher.runs;
 
-import java.util.Set;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.launcher.config.plan.Plan;

@@ -1,6 +1,5 @@
 package org.plumbline.launcher.runs;
 
-import org.plumbline.launcher.runs.records.FailureCauses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.plumbline.launcher.results.manifest.Pair;
 import org.plumbline.launcher.results.manifest.ReplayTerms;
 import org.plumbline.launcher.runs.guard.AnswerAudit;
 import org.plumbline.launcher.runs.guard.GuardedJournal;
+import org.plumbline.launcher.runs.records.FailureCauses;
 import org.plumbline.launcher.runs.records.RunRecords;
 import org.plumbline.launcher.runs.records.Succession;
 

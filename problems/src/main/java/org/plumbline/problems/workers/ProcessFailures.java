@@ -1,7 +1,7 @@
 package org.plumbline.problems.workers;
 
-import java.util.Optional;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.plumbline.problems.process.Child;
@@ -49,8 +49,8 @@ final class ProcessFailures {
 
     static FailedTry notRun(Throwable cause) {
         return shortage("it could not be run", cause.toString())
-                .orElseGet(() ->
-                        new FailedTry(Fault.MACHINE, "it could not be run, or its files could not be written: " + cause));
+                .orElseGet(() -> new FailedTry(
+                        Fault.MACHINE, "it could not be run, or its files could not be written: " + cause));
     }
 
     static FailedTry tooLong(Line line) {

@@ -1,6 +1,5 @@
 package org.plumbline.testkit.breaches;
 
-import org.plumbline.api.algorithm.Capability;
 import com.google.inject.Injector;
 import com.typesafe.config.Config;
 import java.security.SecureRandom;
@@ -16,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.plumbline.api.algorithm.AlgorithmProvider;
+import org.plumbline.api.algorithm.Capability;
 import org.plumbline.engine.Budget;
 
 /** A provider that breaks the architecture rules, a method for each way. */

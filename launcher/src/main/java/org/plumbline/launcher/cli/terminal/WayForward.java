@@ -1,6 +1,5 @@
 package org.plumbline.launcher.cli.terminal;
 
-import org.plumbline.launcher.runs.records.FailureCauses;
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.plumbline.launcher.config.plan.Plan;
 import org.plumbline.launcher.results.journal.RunRecord.Cause;
 import org.plumbline.launcher.runs.Experiment.Standing;
+import org.plumbline.launcher.runs.records.FailureCauses;
 
 /** The last message of a launch that did not finish: what happened, and a command that gets further. */
 public final class WayForward {

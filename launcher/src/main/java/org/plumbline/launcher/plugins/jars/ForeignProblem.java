@@ -1,6 +1,5 @@
 package org.plumbline.launcher.plugins.jars;
 
-import org.plumbline.api.problem.SimulationException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.plumbline.api.problem.ProblemProvider;
 import org.plumbline.api.problem.Range;
 import org.plumbline.api.problem.Requirement;
 import org.plumbline.api.problem.Simulation;
+import org.plumbline.api.problem.SimulationException;
 import org.plumbline.api.settings.Description;
 import org.plumbline.api.settings.Settings;
 import org.plumbline.api.space.Neighborhood;

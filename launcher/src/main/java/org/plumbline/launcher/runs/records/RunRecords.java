@@ -1,8 +1,8 @@
 package org.plumbline.launcher.runs.records;
 
-import java.util.Arrays;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
