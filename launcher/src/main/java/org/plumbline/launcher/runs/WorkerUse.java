@@ -50,11 +50,11 @@ public final class WorkerUse {
 
     /** Makes a call of a costly problem, which keeps one worker busy. */
     public void call(Runnable simulation) {
-        open();
+        beginCall();
         try {
-            during(simulation);
+            simulation.run();
         } finally {
-            add(0);
+            endCall();
         }
     }
 
@@ -114,6 +114,16 @@ public final class WorkerUse {
     /** Empty if no costly call has ended. */
     public synchronized Optional<Measured> measured() {
         return Double.isNaN(share) ? Optional.empty() : Optional.of(new Measured(share, mostWorkers));
+    }
+
+    private synchronized void beginCall() {
+        open();
+        atWork++;
+    }
+
+    private synchronized void endCall() {
+        add(0);
+        atWork--;
     }
 
     private synchronized void occupy(int count) {

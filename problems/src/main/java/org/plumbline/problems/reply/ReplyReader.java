@@ -46,6 +46,20 @@ public final class ReplyReader {
         if (!line.startsWith("{")) {
             return Optional.empty();
         }
+        Optional<Map<String, Double>> plain = PlainNumbers.in(line);
+        return plain.isPresent() && isWhole(plain.get()) ? Optional.of(of(plain.get())) : inAnyObject(line);
+    }
+
+    private boolean isWhole(Map<String, Double> numbers) {
+        for (String name : objectives) {
+            if (!Double.isFinite(numbers.getOrDefault(name, Double.NaN))) {
+                return false;
+            }
+        }
+        return !numbers.containsKey(ERROR);
+    }
+
+    private Optional<Reply> inAnyObject(String line) throws FailedTry {
         Supplier<String> subject = answer(line);
         Optional<Map<String, JsonElement>> fields = JsonFields.of(line);
         if (fields.isEmpty()) {
@@ -132,6 +146,11 @@ public final class ReplyReader {
             }
             numbers.put(name, finite(name, value, subject));
         }
+        return of(numbers);
+    }
+
+    /** The numbers have a finite value for each objective. */
+    private Reply of(Map<String, Double> numbers) {
         Double plain = numbers.remove(Objective.NAME);
         if (plain != null && Double.isFinite(plain)) {
             return new Reply(plain, numbers);
