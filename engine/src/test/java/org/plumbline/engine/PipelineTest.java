@@ -261,5 +261,13 @@ class PipelineTest {
                         .notices())
                 .containsKey("no-noise");
         assertThat(noisy.run().notices()).doesNotContainKey("no-noise");
+
+        Algorithm noticing = search -> search.notice("no-noise", "It ended early.");
+        assertThat(Optimization.of(fixed, noticing)
+                        .budget(Budget.ofObservations(20))
+                        .run()
+                        .notices()
+                        .get("no-noise"))
+                .contains("It ended early.", "The seed had no effect");
     }
 }

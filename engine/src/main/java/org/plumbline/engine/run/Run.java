@@ -192,7 +192,7 @@ public final class Run {
                         start.equals(answer.solution()) ? answer : evaluated.get(all.size() - 1))
                 .filter(any -> setup.evaluatesStart());
         if (setup.costly && isNoiseless(answer)) {
-            search.notice(
+            search.addToNotice(
                     "no-noise",
                     "The seed had no effect: " + answer.scenarios()
                             + " fresh observations with different seeds were equal."

@@ -135,7 +135,7 @@ final class RunSearch implements Search {
     @Override
     public double observe(Point solution) {
         if (!inPlace) {
-            return observeAll(List.of(solution))[0];
+            return observeAlone(solution, OptionalInt.empty());
         }
         double value = independent.observeNext(solution, gate.admit(solution));
         gate.count();
@@ -145,7 +145,7 @@ final class RunSearch implements Search {
     @Override
     public double observe(Point solution, int scenario) {
         if (!inPlace) {
-            return observeAll(List.of(solution), new int[] {scenario})[0];
+            return observeAlone(solution, OptionalInt.of(scenario));
         }
         independent.skipTo(gate.admit(solution) + 1);
         double value = common.observe(solution, scenario);
@@ -324,6 +324,11 @@ final class RunSearch implements Search {
         return front.isEmpty() ? List.of(gate.recommended()) : front;
     }
 
+    /** Gives a notice of the engine's own, after whatever the algorithm has said under that key. */
+    void addToNotice(String key, String text) {
+        notices.merge(key, text, (earlier, later) -> earlier + " " + later);
+    }
+
     Map<String, String> notices() {
         return notices;
     }
@@ -341,6 +346,13 @@ final class RunSearch implements Search {
 
     private Allowance stage() {
         return clock.stage(gate.charged(), gate.iterations());
+    }
+
+    private double observeAlone(Point solution, OptionalInt scenario) {
+        Batches.requireNonePending(this);
+        gate.admit(solution);
+        submit(solution, scenario, true);
+        return await().objective();
     }
 
     private double[] batch(List<Point> solutions, int @Nullable [] scenarios) {
