@@ -28,12 +28,17 @@ public final class Pool implements Model, AutoCloseable {
     private final Guard guard = new Guard();
     private final StepCheck.Findings findings = new StepCheck.Findings();
     private final Deque<Worker> idle = new ArrayDeque<>();
+    private final Optional<SharedFileWatch> sharedFiles;
     private int workers;
 
     public Pool(Simulator simulator, int retries) {
         this.simulator = simulator;
         this.retries = retries;
         outputs = new OutputFile(simulator.replies());
+        // Calls that share a declared output file take turns.
+        boolean mayCollide = simulator.invocation().folders().isEmpty()
+                && simulator.invocation().output().isEmpty();
+        sharedFiles = mayCollide ? Optional.of(new SharedFileWatch(simulator.context())) : Optional.empty();
     }
 
     @Override
@@ -48,7 +53,9 @@ public final class Pool implements Model, AutoCloseable {
             Thread.currentThread().interrupt();
             throw new SimulationException("it was interrupted", e);
         } finally {
-            putBack(worker);
+            if (putBack(worker)) {
+                sharedFiles.ifPresent(SharedFileWatch::overlapped);
+            }
         }
     }
 
@@ -153,7 +160,9 @@ public final class Pool implements Model, AutoCloseable {
                 : new LongLivedWorker(simulator, slot, findings);
     }
 
-    private synchronized void putBack(Worker worker) {
+    /** Says whether another worker is busy. */
+    private synchronized boolean putBack(Worker worker) {
         idle.push(worker);
+        return idle.size() < workers;
     }
 }

@@ -187,7 +187,7 @@ final class StepCheck {
                     "dropped-replies",
                     "A process of the simulator was out of step, so its last "
                             + (dropped == 1 ? "answer" : dropped + " answers") + " may belong to other requests, and "
-                            + (dropped == 1 ? "was" : "were") + " dropped.");
+                            + (dropped == 1 ? "was" : "were") + " dropped. Print exactly one reply for each request.");
         }
     }
 

@@ -1,10 +1,10 @@
 package org.plumbline.problems.command;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.problems.command.Bench.failure;
 import static org.plumbline.problems.command.Bench.observe;
 
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -52,7 +52,7 @@ class OutOfStepTest extends OnBench {
         assertThat(observe(problem)).isEqualTo(400);
         assertThat(failure(problem)).hasMessageContaining("replied twice");
         assertThat(bench.retracted()).containsExactly("n=1 with seed " + Bench.SEED);
-        assertThat(bench.notices().get("dropped-replies")).contains("dropped");
+        assertThat(bench.notices().get("dropped-replies")).contains("dropped", "exactly one reply");
     }
 
     @Test
