@@ -28,6 +28,7 @@ public final class NumberColumn {
     private @Nullable Row point;
     private @Nullable Row text;
 
+    private @Nullable Grouping grouping;
     private boolean hasClearFraction;
     private boolean looksNumeric;
 
@@ -68,8 +69,7 @@ public final class NumberColumn {
 
     /** The number in a row; empty for an empty cell. It refuses text, and a column whose marks are ambiguous. */
     public Optional<BigDecimal> at(Row row) {
-        requireOneReading();
-        String cell = row.cell(position);
+        String cell = grouping == null ? unambiguous(row) : ungrouped(row, grouping);
         if (cell.isEmpty()) {
             return Optional.empty();
         }
@@ -92,14 +92,26 @@ public final class NumberColumn {
         } else if (GROUPED.test(cell)) {
             looksNumeric = true;
             grouped = grouped == null ? row : grouped;
+            grouping = grouping == null ? Grouping.shownBy(cell, row.line()).orElse(null) : grouping;
         } else if (!cell.isEmpty()) {
             looksNumeric = looksNumeric || DECORATED.test(cell);
             text = text == null ? row : text;
         }
     }
 
+    private String ungrouped(Row row, Grouping marks) {
+        String cell = row.cell(position);
+        if (!isNumber(cell) && !GROUPED.test(cell)) {
+            return cell;
+        }
+        return marks.strip(cell)
+                .orElseThrow(() -> setting(row)
+                        .error("is " + cell + ", whose marks do not fit " + marks.example() + " on line " + marks.line()
+                                + "; use one decimal mark, and no separators between thousands"));
+    }
+
     /** A mark before three digits may group thousands: a comma anywhere, and a point where semicolons separate. */
-    private void requireOneReading() {
+    private String unambiguous(Row row) {
         if (grouped != null) {
             throw setting(grouped).mustBe("written without separators between its thousands");
         }
@@ -115,6 +127,7 @@ public final class NumberColumn {
                     + " may mark decimals or thousands; write " + cell + "0 or "
                     + cell.asText().replaceAll("[,.]", ""));
         }
+        return row.cell(position);
     }
 
     private Setting setting(Row row) {

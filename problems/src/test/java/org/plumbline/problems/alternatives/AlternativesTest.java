@@ -77,6 +77,19 @@ class AlternativesTest {
         assertThat(table.space().columns()).map(Variable::isOrdered).containsExactly(true, false, true);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,911/-1,234,840.5/950.25",
+                "1.911/-1.234.840,5/950,25",
+                "1 911/-1 234 840,5/950,25",
+                "1'911/\u22121'234'840.5/950.25"
+            })
+    void aCellWithBothMarksShowsHowItsColumnSeparatesThousands(String cells) throws IOException {
+        assertThat(rows(read("cost;n\n" + cells.replace("/", ";1\n") + ";1\n")))
+                .containsExactly("cost=1911, n=1", "cost=-1234840.5, n=1", "cost=950.25, n=1");
+    }
+
     @Test
     void otherEncodingsGiveTheSameRowsAndAGuessedOneANotice() throws IOException {
         assertThat(rows(read(("\uFEFF" + CLEAN).getBytes(UTF_16LE)))).isEqualTo(ROWS);
@@ -90,7 +103,9 @@ class AlternativesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             a;b/1,200;1/3;2             | designs.csv:2: a is 1,200, whose comma may mark decimals or thousands
             a;b/3;1/1.200;2             | designs.csv:3: a is 1.200, whose point may mark decimals or thousands
-            a,b/"1,200.5",1/3,2         | designs.csv:2: a is 1,200.5, but must be written without separators
+            a;b/1,200.5;1/3,5;2         | designs.csv:3: a is 3,5, whose marks do not fit 1,200.5 on line 2
+            a;b/2.5;1/1.200,5;2         | designs.csv:2: a is 2.5, whose marks do not fit 1.200,5 on line 3
+            a;b/100,200,300;1/3;2       | designs.csv:2: a is 100,200,300, but must be written without separators
             a;b/1 200;1/3;2             | designs.csv:2: a is 1 200, but must be written without separators
             a;b/1,5;1/2.5;2             | designs.csv:2: a is 1,5 with a comma, but 2.5 with a point on line 3
             a,b/1,5,2/3,4               | designs.csv:2: column 3 has a value but no name
