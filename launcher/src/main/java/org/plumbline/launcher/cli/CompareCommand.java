@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.plumbline.engine.RunFailedException;
 import org.plumbline.launcher.cli.terminal.Console;
 import org.plumbline.launcher.cli.terminal.ProgressDisplay;
@@ -18,6 +21,7 @@ import org.plumbline.launcher.compare.RemoteWorkers;
 import org.plumbline.launcher.compare.SettingComparison;
 import org.plumbline.launcher.config.ExperimentReader;
 import org.plumbline.launcher.config.plan.Plan;
+import org.plumbline.launcher.config.plan.ProblemPlan;
 import org.plumbline.launcher.failure.BadInputException;
 import org.plumbline.launcher.manual.ManualComparison;
 import org.plumbline.launcher.results.resume.Destination;
@@ -81,7 +85,11 @@ final class CompareCommand implements Callable<Integer> {
         Plan plan = file.read(reader.get());
         List<GivenSetting> given =
                 new ArrayList<>(settings.stream().map(GivenSetting::parse).toList());
-        tables.forEach(table -> given.addAll(GivenSetting.read(table, console.err()::println)));
+        Set<String> variables = plan.problems().stream()
+                .flatMap(problem -> problem.traits().columns().stream())
+                .map(ProblemPlan.Column::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        tables.forEach(table -> given.addAll(GivenSetting.read(table, variables, console.err()::println)));
         CompareRequest request = new CompareRequest(given, neighbors, observations);
         Destination destination = results.find(plan, null);
         if (!destination.exists()) {

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plumbline.api.settings.InvalidSettingException;
+import org.plumbline.api.settings.Spelling;
 import org.plumbline.launcher.failure.BadInputException;
 import org.plumbline.launcher.results.tables.Cells;
 import org.plumbline.sheets.Row;
@@ -60,13 +63,22 @@ public record GivenSetting(String origin, Map<String, String> values, UnaryOpera
     /**
      * Reads a table with a row per setting, in which an empty cell keeps the recommended value. Of one of our own tables,
      * such as {@code front.csv}, only the columns of the solution count.
+     *
+     * @param variables the names of those of every problem
      */
-    public static List<GivenSetting> read(Path file, Consumer<String> notices) {
+    public static List<GivenSetting> read(Path file, Set<String> variables, Consumer<String> notices) {
         SheetFile source = SheetFile.at(file, "settings", (key, text) -> notices.accept(text));
         try {
             Sheet sheet = Sheet.read(source);
-            List<GivenSetting> settings =
-                    sheet.rows().map(row -> of(file, sheet, row)).toList();
+            boolean ours = sheet.names().stream().anyMatch(name -> name.startsWith(SOLUTION));
+            List<String> columns = ours
+                    ? sheet.names().stream()
+                            .filter(name -> name.startsWith(SOLUTION))
+                            .toList()
+                    : withoutRemarks(source, sheet, variables);
+            List<GivenSetting> settings = sheet.rows()
+                    .map(row -> of(file + ":" + row.line(), sheet, row, columns, ours ? SOLUTION : ""))
+                    .toList();
             if (settings.isEmpty()) {
                 throw source.error("has no row of values under its names");
             }
@@ -76,16 +88,33 @@ public record GivenSetting(String origin, Map<String, String> values, UnaryOpera
         }
     }
 
-    private static GivenSetting of(Path file, Sheet sheet, Row row) {
-        String prefix = sheet.names().stream().anyMatch(name -> name.startsWith(SOLUTION)) ? SOLUTION : "";
+    /** A column of numbers, or one whose name is close to a variable's, is more likely misnamed than a remark. */
+    private static List<String> withoutRemarks(SheetFile source, Sheet sheet, Set<String> variables) {
+        Map<Boolean, List<String>> byRemark = sheet.names().stream()
+                .collect(Collectors.partitioningBy(name -> !variables.contains(name)
+                        && !sheet.numbers(name).looksNumeric()
+                        && Spelling.nearest(name, variables).isEmpty()));
+        List<String> kept = byRemark.getOrDefault(false, List.of());
+        List<String> remarks = byRemark.getOrDefault(true, List.of());
+        if (kept.isEmpty() || remarks.isEmpty()) {
+            return sheet.names();
+        }
+        source.notice(
+                "settings-remark",
+                sheet.headerLine(),
+                "what is no variable and holds no number is left out: " + String.join(", ", remarks) + ".");
+        return kept;
+    }
+
+    private static GivenSetting of(String origin, Sheet sheet, Row row, List<String> columns, String prefix) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String column : sheet.names()) {
+        for (String column : columns) {
             String cell = sheet.text(row, column);
-            if (column.startsWith(prefix) && !cell.isEmpty()) {
+            if (!cell.isEmpty()) {
                 values.put(column.substring(prefix.length()), prefix.isEmpty() ? cell : Cells.readText(cell));
             }
         }
-        return new GivenSetting(file + ":" + row.line(), values, name -> {
+        return new GivenSetting(origin, values, name -> {
             try {
                 return sheet.numbers(prefix + name).at(row).orElseThrow().toString();
             } catch (InvalidSettingException e) {

@@ -96,6 +96,19 @@ class CompareTest {
     }
 
     @Test
+    void aColumnOfRemarksIsLeftOutButAMisnamedVariableIsRefused() throws IOException {
+        Path table = Files.writeString(folder.resolve("mine.csv"), "a,Remarks\n4,from the pilot\n");
+        assertThat(compare("--with-file", table, "--observations", 5).succeeds().err())
+                .contains("mine.csv:1", "left out: Remarks");
+        assertThat(rows().get(2)).containsEntry("source", "given").containsEntry("solution.a", "4");
+
+        for (String misnamed : List.of("a,mdoe\n4,fifo\n", "a,speed\n4,0.5\n", "discipline\nfifo\n")) {
+            Files.writeString(table, misnamed);
+            assertThat(compare("--with-file", table).exitsWith(2).err()).contains("mine.csv:2", "is not a variable");
+        }
+    }
+
+    @Test
     void aSettingThatCannotBeIsRefusedBeforeAnyCallWithTheNearestThatCan() throws IOException {
         Map.of(
                         "mdoe=fifo",
