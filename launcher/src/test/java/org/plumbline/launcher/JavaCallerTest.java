@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.api.algorithm.Algorithm;
 import org.plumbline.api.problem.Model;
 import org.plumbline.api.problem.Problem;
 import org.plumbline.api.space.Space;
@@ -16,6 +22,8 @@ import org.plumbline.engine.Budget;
 import org.plumbline.engine.Optimization;
 import org.plumbline.engine.Outcome;
 import org.plumbline.engine.Providers;
+import org.plumbline.engine.Supervision;
+import org.plumbline.engine.Workers;
 
 class JavaCallerTest {
     /** The example of the manual, whose least expected cost is 19, at 9 or 10 servers and no spares. */
@@ -60,5 +68,40 @@ class JavaCallerTest {
                 .hasMessageContaining("did you mean modified-ruler?");
         assertThatThrownBy(() -> Providers.algorithm("modified-ruler", Map.of("tests", 2.5)))
                 .hasMessageContaining("a whole number");
+    }
+
+    /** Each call answers only once all have begun. */
+    @Test
+    void aProgramRunsInTheGivenFolderOnMoreWorkersThanCores(@TempDir Path folder) throws IOException {
+        int count = Runtime.getRuntime().availableProcessors() + 1;
+        Files.writeString(
+                folder.resolve("model.sh"),
+                "echo >> begun; until [ $(wc -l < begun) -ge " + count + " ]; do sleep 0.02; done; echo $1");
+        Map<String, Object> values = Map.of(
+                "command",
+                List.of("sh", "model.sh", "{x}"),
+                "variables",
+                Map.of("x", Map.of("min", 1, "max", 9)),
+                "timeout",
+                "1m",
+                "retries",
+                0);
+        Algorithm batch = search -> search.observeAll(Collections.nCopies(count, search.start()));
+
+        try (Workers lent = Workers.of(count);
+                Problem problem = Providers.problem("command", values, folder, count)) {
+            Outcome outcome = Optimization.of(problem, batch)
+                    .budget(Budget.ofObservations(count))
+                    .attempt(1, new Supervision() {
+                        @Override
+                        public Optional<Workers> workers() {
+                            return Optional.of(lent);
+                        }
+                    });
+
+            assertThat(outcome.estimate().orElseThrow().mean())
+                    .isEqualTo(outcome.solution().number("x"));
+        }
+        assertThat(folder.resolve("logs/command/worker-" + count + ".log")).exists();
     }
 }

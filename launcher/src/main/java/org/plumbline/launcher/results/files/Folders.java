@@ -1,11 +1,11 @@
 package org.plumbline.launcher.results.files;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -47,8 +47,8 @@ public final class Folders {
             maker.make(draft);
             // A copy of a file that is read-only is read-only too.
             boolean unused = draft.toFile().setWritable(true);
-            try (FileOutputStream out = new FileOutputStream(draft.toFile(), true)) {
-                out.getFD().sync();
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             force(folder);

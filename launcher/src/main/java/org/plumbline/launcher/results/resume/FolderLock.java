@@ -51,6 +51,9 @@ final class FolderLock implements Closeable {
         } catch (IOException | UnsupportedOperationException noLocks) {
             warning = Optional.of(layout.folder() + " cannot be locked (" + noLocks.getMessage()
                     + "), as on some network file systems. Make sure that only one launch at a time writes it.");
+        } catch (RuntimeException e) {
+            channel.close();
+            throw e;
         }
         HELD.add(key);
         return Optional.of(new FolderLock(key, channel, warning));
