@@ -140,20 +140,26 @@ final class Examination {
         }
     }
 
-    /** A random model may have no noise in a part of its space, as where nobody waits or all stock is sold. */
+    /**
+     * A random model may have no noise in a part of its space, as where nobody waits or all stock is sold. One with few
+     * outcomes may give the same under two seeds at every setting, so each setting gets seeds of its own.
+     */
     private void seekNoise(TrialSession session, Point second) {
         if (callsLeft > kept(LEAST_SIDE_BY_SIDE)) {
             ask(session, question(second, 2));
         }
-        while (callsLeft >= kept(LEAST_SIDE_BY_SIDE) + 2
-                && !SeedEffect.of(transcript).seen()) {
+        for (int scenario = 3;
+                callsLeft >= kept(LEAST_SIDE_BY_SIDE) + 2
+                        && !SeedEffect.of(transcript).seen();
+                scenario += 2) {
             Optional<Point> setting = untried();
             if (setting.isEmpty()) {
                 return;
             }
-            ask(session, question(setting.get(), 0))
+            Question other = question(setting.get(), scenario + 1);
+            ask(session, question(setting.get(), scenario))
                     .filter(TrialCall::answered)
-                    .ifPresent(answered -> ask(session, question(setting.get(), 1)));
+                    .ifPresent(answered -> ask(session, other));
         }
     }
 

@@ -114,6 +114,11 @@ final class CheckCommand implements Callable<Integer> {
         Diagnosis diagnosis = check.examine(most, progress(most), this::warn);
         if (listed) {
             text.diagnosis(problem, diagnosis);
+            if (threads.count() == 1
+                    && problem.traits().costly()
+                    && !diagnosis.repeatedAlike().isEmpty()) {
+                out.println("  With one thread no calls overlapped. If a run will have more, check with --threads 2.");
+            }
         }
         for (Concern concern : diagnosis.concerns()) {
             String weight = switch (concern.weight()) {

@@ -79,13 +79,22 @@ class CheckTest {
     }
 
     @Test
+    void aModelWhoseFirstSeedsAgreeByChanceIsNotSaidToIgnoreItsSeed() throws IOException {
+        String step =
+                "reply['objective'] = x + max(2, seeds().index(str(seed)))";
+        String setup = "seeds = lambda: list(dict.fromkeys(open('calls.txt').read().split()[1::2]))";
+
+        assertThat(model(setup, step, "").succeeds().err()).isEmpty();
+    }
+
+    @Test
     void oneThreadMeansNoCallsSideBySide() throws IOException {
         write("", "pass", "");
 
         assertThat(Launch.of("check", home.resolve("a.conf"), "--threads", 1)
                         .succeeds()
                         .out())
-                .contains("in a new process.")
+                .contains("in a new process.", "no calls overlapped")
                 .doesNotContain("side by side");
     }
 
@@ -241,7 +250,8 @@ class CheckTest {
                 "--set",
                 "algorithms.stochastic-ruler={}");
 
-        assertThat(check.succeeds().out()).contains("At least 2% of the 50 workers", "stochastic-ruler does not follow parallelism");
+        assertThat(check.succeeds().out())
+                .contains("At least 2% of the 50 workers", "stochastic-ruler does not follow parallelism");
     }
 
     private Launch model(String setup, String step, String keys, Object... options) throws IOException {
