@@ -167,7 +167,8 @@ public final class Run {
         if (!targets.isTradeOff()) {
             return new Answer(gate.recommended(), Optional.empty(), Optional.empty(), List.of());
         }
-        List<Evaluation> front = search.front().stream().map(evaluator::none).toList();
+        List<Evaluation> front =
+                search.claims().front().stream().map(evaluator::none).toList();
         return new Answer(gate.recommended(), Optional.empty(), Optional.empty(), front);
     }
 
@@ -175,7 +176,7 @@ public final class Run {
         if (setup.leastEvaluation() == 0) {
             return unevaluated();
         }
-        List<Point> settings = targets.isTradeOff() ? search.front() : List.of(gate.recommended());
+        List<Point> settings = targets.isTradeOff() ? search.claims().front() : List.of(gate.recommended());
         List<Point> all = new ArrayList<>(settings);
         if (setup.evaluatesStart()) {
             all.add(start);
@@ -192,11 +193,12 @@ public final class Run {
                         start.equals(answer.solution()) ? answer : evaluated.get(all.size() - 1))
                 .filter(any -> setup.evaluatesStart());
         if (setup.costly && isNoiseless(answer)) {
-            search.addToNotice(
-                    "no-noise",
-                    "The seed had no effect: " + answer.scenarios()
-                            + " fresh observations with different seeds were equal."
-                            + " If the model is meant to be random, the answer fits one scenario only; seed all of its randomness with the seed that it is sent.");
+            search.claims()
+                    .addToNotice(
+                            "no-noise",
+                            "The seed had no effect: " + answer.scenarios()
+                                    + " fresh observations with different seeds were equal."
+                                    + " If the model is meant to be random, the answer fits one scenario only; seed all of its randomness with the seed that it is sent.");
         }
         noteNoResult("no-result", "The recommendation", answer);
         ofStart.ifPresent(known -> noteNoResult("start", "The start", known));
@@ -235,7 +237,7 @@ public final class Run {
         boolean truthful = ending != Ending.FAILED;
         boolean complete = truthful && ending != Ending.INTERRUPTED;
         List<Progress> progress = truthful ? progress(complete) : List.of();
-        Map<String, String> notices = new LinkedHashMap<>(search.notices());
+        Map<String, String> notices = new LinkedHashMap<>(search.claims().notices());
         watch.notices().forEach(notices::putIfAbsent);
         Optional<VisitStatistics> kept = Optional.ofNullable(visits).filter(any -> options.keepsVisits);
         return new RunOutcome(
@@ -256,7 +258,7 @@ public final class Run {
                 truthful ? setup.truth.objective(answer.solution) : OptionalDouble.empty(),
                 truthful ? setup.truth.objective(start) : OptionalDouble.empty(),
                 truthful ? setup.truth.gap(answer.solution) : OptionalDouble.empty(),
-                search.reportedGuarantee(),
+                search.claims().reportedGuarantee(),
                 progress,
                 kept.map(VisitStatistics::visits).orElse(List.of()),
                 kept,

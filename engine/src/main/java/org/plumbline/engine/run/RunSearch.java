@@ -2,10 +2,7 @@ package org.plumbline.engine.run;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -26,14 +23,12 @@ import org.plumbline.api.space.Space;
 import org.plumbline.engine.EarlierObservation;
 import org.plumbline.engine.Inheritance;
 import org.plumbline.engine.Purpose;
-import org.plumbline.engine.Request;
 import org.plumbline.engine.evaluation.Evaluator;
 import org.plumbline.engine.observe.Allowance;
 import org.plumbline.engine.observe.Batches;
 import org.plumbline.engine.observe.Pipeline;
 import org.plumbline.engine.observe.ReplyWatch;
 import org.plumbline.engine.observe.RunClock;
-import org.plumbline.engine.observe.RunOver;
 import org.plumbline.engine.observe.RunReading;
 import org.plumbline.engine.observe.VisitStatistics;
 import org.plumbline.engine.random.Generator;
@@ -45,8 +40,8 @@ final class RunSearch implements Search {
     private final RunSetup setup;
     private final BudgetGate gate;
     private final RunClock clock;
-    private final Pipeline pipeline;
-    private final ReplyWatch watch;
+    private final PipedObserver piped;
+    private final SearchClaims claims;
     private final @Nullable VisitStatistics visits;
     private final Point start;
     private final Generator choices;
@@ -56,14 +51,7 @@ final class RunSearch implements Search {
     private final SimulationContext common;
     private final boolean maximizing;
     private final List<Reading> history;
-
-    /** The number that scenario 0 has in the journal, past those of an earlier revision. */
-    private final int firstScenario;
-
-    private final Map<String, String> notices = new LinkedHashMap<>();
     private boolean inPlace;
-    private List<Point> front = List.of();
-    private Optional<Boolean> guarantee = Optional.empty();
     private @Nullable Neighborhood neighborhood;
 
     /** The parts of a run that its search and its evaluation share. */
@@ -79,8 +67,8 @@ final class RunSearch implements Search {
         this.gate = gate;
         this.start = start;
         clock = parts.clock();
-        pipeline = parts.pipeline();
-        watch = parts.watch();
+        piped = new PipedObserver(parts, gate, inheritance.scenarios());
+        claims = new SearchClaims(gate, setup.options.frontSize);
         visits = parts.visits();
         choices = parts.streams().choices();
         comparisons = parts.streams().comparisons();
@@ -88,13 +76,12 @@ final class RunSearch implements Search {
         independent = new SimulationContext(setup.options.problem, parts.streams(), Purpose.SEARCH);
         common = new SimulationContext(setup.options.problem, parts.streams(), Purpose.SCENARIO);
         maximizing = setup.goal() == Goal.MAXIMIZE;
-        firstScenario = inheritance.scenarios();
         inPlace = !setup.costly
                 && setup.targets.isScalar()
                 && inheritance.observations().isEmpty();
 
         List<EarlierObservation> inherited = inheritance.observations();
-        RunReading.of(inherited, setup.targets).forEach(this::pool);
+        RunReading.of(inherited, setup.targets).forEach(piped::pool);
         List<RunReading> earlier = inherited.isEmpty()
                 ? setup.history
                 : RunReading.of(
@@ -121,15 +108,7 @@ final class RunSearch implements Search {
 
     @Override
     public void recommendFront(List<Point> settings) {
-        List<Point> distinct = List.copyOf(new LinkedHashSet<>(settings));
-        if (distinct.isEmpty() || distinct.size() > frontSize()) {
-            throw new IllegalArgumentException(
-                    "A front has from 1 to " + frontSize() + " settings, not " + distinct.size());
-        }
-        distinct.forEach(gate::requireFeasible);
-        if (!gate.hasEnded()) {
-            front = distinct;
-        }
+        claims.recommendFront(settings);
     }
 
     @Override
@@ -187,36 +166,24 @@ final class RunSearch implements Search {
 
     @Override
     public boolean submit(Point solution) {
-        return submit(solution, OptionalInt.empty(), false);
+        inPlace = false;
+        return piped.submit(solution, OptionalInt.empty(), false);
     }
 
     @Override
     public boolean submit(Point solution, int scenario) {
-        return submit(solution, OptionalInt.of(scenario), false);
+        inPlace = false;
+        return piped.submit(solution, OptionalInt.of(scenario), false);
     }
 
     @Override
     public Reading await() {
-        if (pending() == 0 && !gate.isEnding()) {
-            throw new IllegalStateException("No observation is pending; submit one first");
-        }
-        if (pending() == 0 || gate.hasEnded()) {
-            throw gate.refuse();
-        }
-        RunReading reading = receive().orElseThrow(RunOver::new);
-        return firstScenario == 0 || reading.scenario().isEmpty()
-                ? reading
-                : new RunReading(
-                        reading.solution(),
-                        OptionalInt.of(reading.scenario().getAsInt() - firstScenario),
-                        reading.observation(),
-                        reading.error(),
-                        reading.targets());
+        return piped.await();
     }
 
     @Override
     public int pending() {
-        return pipeline.pending();
+        return piped.pending();
     }
 
     @Override
@@ -242,12 +209,12 @@ final class RunSearch implements Search {
 
     @Override
     public void notice(String key, String text) {
-        notices.putIfAbsent(key, text);
+        claims.notice(key, text);
     }
 
     @Override
     public void guarantee(boolean met) {
-        guarantee = Optional.of(met);
+        claims.guarantee(met);
     }
 
     @Override
@@ -315,26 +282,11 @@ final class RunSearch implements Search {
 
     /** Counts what the algorithm submitted and never read, which was charged all the same. */
     void receivePending() {
-        while (pending() > 0) {
-            Optional<RunReading> unused = receive();
-        }
+        piped.receivePending();
     }
 
-    List<Point> front() {
-        return front.isEmpty() ? List.of(gate.recommended()) : front;
-    }
-
-    /** Gives a notice of the engine's own, after whatever the algorithm has said under that key. */
-    void addToNotice(String key, String text) {
-        notices.merge(key, text, (earlier, later) -> earlier + " " + later);
-    }
-
-    Map<String, String> notices() {
-        return notices;
-    }
-
-    Optional<Boolean> reportedGuarantee() {
-        return guarantee;
+    SearchClaims claims() {
+        return claims;
     }
 
     /** Compares two oriented observations by the problem's own rule. */
@@ -350,9 +302,7 @@ final class RunSearch implements Search {
 
     private double observeAlone(Point solution, OptionalInt scenario) {
         Batches.requireNonePending(this);
-        gate.admit(solution);
-        submit(solution, scenario, true);
-        return await().objective();
+        return piped.observe(solution, scenario);
     }
 
     private double[] batch(List<Point> solutions, int @Nullable [] scenarios) {
@@ -363,50 +313,9 @@ final class RunSearch implements Search {
                     i -> scenarios == null ? observe(solutions.get(i)) : observe(solutions.get(i), scenarios[i]));
         } else if (values.length > 0) {
             Batches.requireNonePending(this);
-            gate.admit(solutions.get(0));
-            Batches.observe(
-                    this::await,
-                    values.length,
-                    i -> submit(
-                            solutions.get(i),
-                            scenarios == null ? OptionalInt.empty() : OptionalInt.of(scenarios[i]),
-                            values.length == 1),
-                    (reading, i) -> values[i] = reading.objective());
+            piped.observeAll(solutions, scenarios, values);
         }
         return values;
-    }
-
-    private boolean submit(Point solution, OptionalInt scenario, boolean alone) {
-        inPlace = false;
-        long position = gate.charge(solution);
-        if (position >= 0) {
-            pipeline.submit(
-                    scenario.isPresent()
-                            ? new Request(
-                                    solution, Purpose.SCENARIO, (long) firstScenario + scenario.getAsInt(), position)
-                            : new Request(solution, Purpose.SEARCH, position, position),
-                    alone);
-        }
-        return position >= 0;
-    }
-
-    private Optional<RunReading> receive() {
-        Optional<RunReading> reading = pipeline.await();
-        if (reading.isPresent()) {
-            gate.countPaid();
-            pool(reading.get());
-        } else {
-            gate.abandon();
-            pipeline.dropPending();
-        }
-        return reading;
-    }
-
-    private void pool(RunReading reading) {
-        if (visits != null) {
-            visits.add(reading);
-        }
-        watch.see(reading);
     }
 
     private double pooled(Point solution, double value, SimulationContext context) {

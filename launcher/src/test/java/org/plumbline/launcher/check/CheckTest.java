@@ -80,8 +80,7 @@ class CheckTest {
 
     @Test
     void aModelWhoseFirstSeedsAgreeByChanceIsNotSaidToIgnoreItsSeed() throws IOException {
-        String step =
-                "reply['objective'] = x + max(2, seeds().index(str(seed)))";
+        String step = "reply['objective'] = x + max(2, seeds().index(str(seed)))";
         String setup = "seeds = lambda: list(dict.fromkeys(open('calls.txt').read().split()[1::2]))";
 
         assertThat(model(setup, step, "").succeeds().err()).isEmpty();
