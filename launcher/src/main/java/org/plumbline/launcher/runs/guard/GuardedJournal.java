@@ -15,6 +15,10 @@ public final class GuardedJournal implements Journal {
     /** Looking at the inputs takes one part in this many of a run's time, so only a fast model has observations between looks. */
     private static final int LOOK_SHARE = 100;
 
+    /** A very fast model's looks also move apart, to one part in so many of its run so far, up to a brief pause. */
+    private static final int PAUSE_SHARE = 200;
+
+    private static final long BRIEF_PAUSE_NANOS = 20_000_000L;
     private static final long LONGEST_PAUSE_NANOS = 5_000_000_000L;
 
     private final ObservationLog log;
@@ -25,7 +29,8 @@ public final class GuardedJournal implements Journal {
     /** The entries before this offset were made before a look that found the inputs unchanged. */
     private long verified;
 
-    private long nextLook = System.nanoTime();
+    private final long opened = System.nanoTime();
+    private long nextLook = opened;
     private Optional<String> distrust = Optional.empty();
 
     public GuardedJournal(ObservationLog log, AnswerAudit audit, InputWatch inputs) {
@@ -90,7 +95,9 @@ public final class GuardedJournal implements Journal {
             return false;
         }
         inputs.look();
-        nextLook = began + Math.min(LONGEST_PAUSE_NANOS, LOOK_SHARE * (System.nanoTime() - began));
+        long least = Math.min(BRIEF_PAUSE_NANOS, (began - opened) / PAUSE_SHARE);
+        long pause = Math.max(least, LOOK_SHARE * (System.nanoTime() - began));
+        nextLook = began + Math.min(LONGEST_PAUSE_NANOS, pause);
         return true;
     }
 
