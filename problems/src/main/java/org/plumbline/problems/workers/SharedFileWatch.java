@@ -20,8 +20,11 @@ final class SharedFileWatch {
 
     private static final int MOST_FILES = 500;
 
-    /** Fewer may be somebody saving a file. The four calls that {@code check} makes side by side stay below it too. */
-    private static final int REWRITES_OF_A_HABIT = 4;
+    /** A single one may be somebody saving a file. */
+    private static final int REWRITES_OF_A_HABIT = 2;
+
+    /** The four calls that {@code check} makes side by side stay below this: it judges by their replies. */
+    private static final int LOOKS_BEFORE_A_NOTICE = 4;
 
     private final ProblemContext context;
     private final Map<Path, BasicFileAttributes> seen = new HashMap<>();
@@ -64,7 +67,7 @@ final class SharedFileWatch {
     }
 
     private void count(Path rewritten) {
-        if (++looksWithARewrite == REWRITES_OF_A_HABIT) {
+        if (++looksWithARewrite >= REWRITES_OF_A_HABIT && looks >= LOOKS_BEFORE_A_NOTICE) {
             looks = LOOKS;
             context.notice(
                     "shared-file",
