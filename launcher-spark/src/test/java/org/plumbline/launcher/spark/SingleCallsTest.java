@@ -58,7 +58,8 @@ class SingleCallsTest {
         study.run(THREADS, "local", List.of("--set", "runs=2"), "--threads", 1).succeeds();
         int needed = study.takeCalls();
 
-        Launch launch = study.run(FakeCluster.of(study, Unit.CALLS, 3, 1), "spark", List.of("--set", "runs=2"));
+        Launch launch =
+                study.run(FakeCluster.of(study, Unit.CALLS, 3, 1), "spark", List.of("--set", "runs=2"), "--threads", 1);
 
         assertThat(launch.succeeds().out()).contains("of the 3 workers were busy");
         assertThat(study.results("spark")).isEqualTo(study.results("local"));

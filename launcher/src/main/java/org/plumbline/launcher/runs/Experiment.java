@@ -56,7 +56,7 @@ public final class Experiment {
             if (missing > 0) {
                 PendingRuns batch = new PendingRuns(plan, folder.manifest(), folder.terms(), jobs, threads, sink, stop);
                 handOn(batch, folder);
-                WorkerDemand demand = threads > 1 ? demand(plan, jobs) : null;
+                WorkerDemand demand = demand(plan, jobs);
                 tables.start();
                 backend.run(batch);
                 workers = Optional.ofNullable(demand).flatMap(known -> known.account(sink.workerUse()));
