@@ -38,6 +38,9 @@ public final class BestSetting implements Aim {
     private static final double PROBES_PER_VARIABLE = 1.5;
     private static final double MOST_PROBES = 0.25;
 
+    /** The candidates that go on down a valley. In place of some probes, they did worse on many variables. */
+    private static final int ONWARD_STEPS = 2;
+
     /** The lead over every rival, in standard deviations, that makes the leader clear. */
     private static final double CLEAR_LEAD = 2.5;
 
@@ -95,7 +98,7 @@ public final class BestSetting implements Aim {
         return merit;
     }
 
-    /** The best simulated solutions, the lowest points of the model, variations of these, and probes. */
+    /** The best simulated solutions, the lowest points of the model, variations of these, probes and onward steps. */
     private List<Point> candidates(Scope scope) {
         List<Surface> mean = List.of(surrogate.objectives().get(0).posterior().surface());
         Descent descent = new Descent(neighbors, surrogate.limits(), targets(scope.rule()));
@@ -122,6 +125,10 @@ public final class BestSetting implements Aim {
         }
         Stream.generate(() -> neighbors.probe(lowest))
                 .limit(probes)
+                .filter(fresh)
+                .forEach(pool::add);
+        Stream.generate(() -> neighbors.onward(lowest))
+                .limit(ONWARD_STEPS)
                 .filter(fresh)
                 .forEach(pool::add);
         pool.addAll(scope.included());

@@ -67,6 +67,14 @@ final class Neighbors {
         return moves.scatter(center, spread, WIDE * StrictMath.pow(FARTHEST_PROBE, random.nextDouble()));
     }
 
+    /**
+     * A solution beyond the center, as seen from a good one. Without these, a search crawls down a narrow valley that
+     * follows no axis, since the models expect little where they have seen nothing.
+     */
+    Point onward(Point center) {
+        return moves.shift(center, center, anyElite(), StrictMath.pow(FARTHEST_PROBE, random.nextDouble()));
+    }
+
     /** Draws of one random kind and size: from anywhere in the space down to a step from the center. */
     Supplier<Point> variations(Point center) {
         Point from = random.nextBoolean() ? center : anyElite();
