@@ -1,5 +1,6 @@
 package org.plumbline.api.settings;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,8 @@ public final class Spelling {
     private Spelling() {}
 
     /**
-     * Finds the name that was meant. Case, hyphens, underscores, spaces and British spellings do not matter.
+     * Finds the name that was meant. Case, hyphens, underscores, spaces and British spellings do not matter, nor
+     * whether an accent is stored apart from its letter.
      *
      * @param typed what the user wrote
      * @param names the known names
@@ -70,7 +72,8 @@ public final class Spelling {
     }
 
     private static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT)
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
                 .replace("-", "")
                 .replace("_", "")
                 .replace(" ", "")
