@@ -123,6 +123,13 @@ class DecisionTest {
     }
 
     @Test
+    void callsNoSettingTheBestBeforeAnyObservation() throws IOException {
+        Folder folder = new Folder(temp).run("p", "a", 1, "status", "interrupted", "observations", 0);
+
+        assertThat(folder.closing()).contains("no observation yet").doesNotContain("the best setting");
+    }
+
+    @Test
     void showsTheBestSoFarOfAnInterruptedRun() throws IOException {
         Folder folder = new Folder(temp).run("p", "a", 1, "status", "interrupted", "solution.x", 6, "observations", 42);
         folder.row("progress.csv", "checkpoint", 40, "objective", 7);

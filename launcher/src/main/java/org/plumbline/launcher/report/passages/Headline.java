@@ -48,7 +48,9 @@ public record Headline(String text, Action action, List<String> overruling) {
         RunRow run = choice.best().run();
         if (run.ending() == Ending.INTERRUPTED) {
             return (choice.runs().size() == 1 ? "The run is" : "The runs are")
-                    + " unfinished: this is the best setting so far.";
+                    + (run.observations() == 0
+                            ? " unfinished, and this setting has no observation yet."
+                            : " unfinished: this is the best setting so far.");
         }
         Long budget = evidence.problem.budget().observations();
         return run.evaluations() > 0 || (budget != null && run.observations() >= budget)
