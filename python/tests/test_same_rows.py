@@ -46,7 +46,9 @@ def test_the_recommendation_is_cheap_and_near_or_within_its_limit(result: plumbl
     assert result.estimate == pytest.approx(fresh[0]["objective"])
     assert fresh[0]["objective"] < 30
     assert result.verdicts == {"wait <= 2": result.verdict}
-    assert result.verdict in ("met", "undecided")
+    # One verdict may err by chance, but it never goes against the mean that it rests on.
+    assert result.verdict in ("undecided", "met" if result.responses["wait"] <= 2 else "not-met")
+    assert list(result.tables["runs"]["requirements"]) == [result.verdict]
     assert list(result.tables["runs"]["response.wait"]) == [result.responses["wait"]]
 
 
