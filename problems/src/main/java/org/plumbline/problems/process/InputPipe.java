@@ -1,6 +1,8 @@
 package org.plumbline.problems.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -12,6 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +48,66 @@ final class InputPipe {
     /** Call this before anything is sent. */
     InputPipe(Process process) {
         pid = process.pid();
-        Path input = PROC.resolve(pid + "/fd/0");
         try {
-            if (SHOWN && Files.readSymbolicLink(input).toString().startsWith("pipe:")) {
-                pipe = Files.readSymbolicLink(input);
-                unread = new FileInputStream(input.toFile());
+            if (SHOWN) {
+                find();
             }
-        } catch (IOException e) {
+        } catch (IOException | DirectoryIteratorException e) {
             // The process has ended, or is not ours to look at.
         }
         goneAtOnce = unread == null && !process.isAlive();
     }
 
-    /** Whether what was sent is known to be unread. This still holds once the child has exited. */
+    /**
+     * Opens the pipe that the child holds and this JVM writes to. The child's descriptor 0 is no guide to it: a shell
+     * puts a file or a here-document there for as long as it reads that.
+     */
+    private void find() throws IOException {
+        Set<Path> held = new HashSet<>(pipes(Long.toString(pid)).values());
+        for (Map.Entry<Path, Path> end : pipes("self").entrySet()) {
+            Path descriptor = end.getKey();
+            if (held.contains(end.getValue())
+                    && Files.getPosixFilePermissions(descriptor, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
+                unread = new FileInputStream(descriptor.toFile());
+                // The exit of the child closes the descriptor, whose number may then go to another file.
+                if (target(descriptor).equals(Optional.of(end.getValue()))) {
+                    pipe = end.getValue();
+                } else {
+                    release();
+                }
+                return;
+            }
+        }
+    }
+
+    /** The name of each pipe that a process has open, by its descriptor. */
+    private static Map<Path, Path> pipes(String process) throws IOException {
+        Map<Path, Path> pipes = new HashMap<>();
+        try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(PROC.resolve(process + "/fd"))) {
+            for (Path descriptor : descriptors) {
+                target(descriptor)
+                        .filter(file -> file.toString().startsWith("pipe:"))
+                        .ifPresent(file -> pipes.put(descriptor, file));
+            }
+        }
+        return pipes;
+    }
+
+    private static Optional<Path> target(Path descriptor) {
+        try {
+            return Optional.of(Files.readSymbolicLink(descriptor));
+        } catch (IOException closed) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Whether a request is known to be unread. This still holds once the child has exited. A parser may stop at the
+     * closing brace, so a line break alone does not count.
+     */
     boolean isUnread() {
         try {
-            return goneAtOnce || (unread != null && unread.available() > 0);
+            return goneAtOnce || (unread != null && unread.available() > 1);
         } catch (IOException e) {
             return false;
         }
