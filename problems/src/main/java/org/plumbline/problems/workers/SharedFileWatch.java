@@ -1,13 +1,16 @@
 package org.plumbline.problems.workers;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.plumbline.api.problem.ProblemContext;
 
 /**
@@ -19,6 +22,7 @@ final class SharedFileWatch {
     private static final int LOOKS = 100;
 
     private static final int MOST_FILES = 500;
+    private static final int MOST_BYTES = 1 << 18;
 
     /** A single one may be somebody saving a file. */
     private static final int REWRITES_OF_A_HABIT = 2;
@@ -26,8 +30,24 @@ final class SharedFileWatch {
     /** The four calls that {@code check} makes side by side stay below this: it judges by their replies. */
     private static final int LOOKS_BEFORE_A_NOTICE = 4;
 
+    private record Stamp(FileTime modified, long size) {}
+
+    /** The first bytes of a file. */
+    private record Head(int length, long checksum) {
+        static Head of(byte[] bytes, int length) {
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes, 0, length);
+            return new Head(length, checksum.getValue());
+        }
+
+        boolean begins(byte[] bytes) {
+            return bytes.length >= length && equals(of(bytes, length));
+        }
+    }
+
     private final ProblemContext context;
-    private final Map<Path, BasicFileAttributes> seen = new HashMap<>();
+    private final Map<Path, Stamp> stamps = new HashMap<>();
+    private final Map<Path, Head> heads = new HashMap<>();
     private volatile int looks;
     private int looksWithARewrite;
 
@@ -54,13 +74,22 @@ final class SharedFileWatch {
         }
     }
 
+    /**
+     * A date and a size cannot tell this, since an append changes one before the other. They only say which files to
+     * read, which leaves out those that were there at the first look and have not changed.
+     */
     private boolean wasRewritten(Path file) {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-            BasicFileAttributes before = now.isRegularFile() && now.size() > 0 ? seen.put(file, now) : null;
-            return before != null
-                    && now.size() <= before.size()
-                    && !now.lastModifiedTime().equals(before.lastModifiedTime());
+            Stamp stamp = new Stamp(now.lastModifiedTime(), now.size());
+            if (!now.isRegularFile() || stamp.equals(stamps.put(file, stamp)) || looks == 1) {
+                return false;
+            }
+            try (InputStream content = Files.newInputStream(file)) {
+                byte[] bytes = content.readNBytes(MOST_BYTES);
+                Head before = bytes.length == 0 ? null : heads.put(file, Head.of(bytes, bytes.length));
+                return before != null && !before.begins(bytes);
+            }
         } catch (IOException gone) {
             return false;
         }

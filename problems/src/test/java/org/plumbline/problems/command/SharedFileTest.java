@@ -12,15 +12,22 @@ class SharedFileTest extends OnBench {
     @ParameterizedTest
     @ValueSource(strings = {"model.inp", "in-$2.txt"})
     void callsThatWriteOverAFileAtOnceGetANoticeThatNamesItAndTheRemedy(String name) throws InterruptedException {
-        overlap("echo $1 > " + name);
+        overlap("echo $$ > " + name);
 
         assertThat(bench.notices().get("shared-file"))
                 .contains(name.replace("$2", "" + Bench.SEED), "folder = private");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"echo $1 >> calls.log", "echo $1 > in-$$.txt", "touch alive"})
-    void aLogOrAFileOfOneCallGetsNone(String writing) throws InterruptedException {
+    @ValueSource(
+            strings = {
+                "echo $1 >> calls.log",
+                "echo $1 > in-$$.txt",
+                "touch alive",
+                "[ -s calls.log ] || echo begun >> calls.log; touch calls.log",
+                "echo the same > constants.txt"
+            })
+    void aLogAFileOfOneCallOrOneThatStaysTheSameGetsNone(String writing) throws InterruptedException {
         overlap(writing);
 
         assertThat(bench.notices()).isEmpty();
@@ -28,7 +35,7 @@ class SharedFileTest extends OnBench {
 
     @Test
     void callsThatTakeTurnsGetNone() {
-        Problem problem = bench.once("echo $1 > model.inp; sleep 0.02; echo 1");
+        Problem problem = bench.once("echo $$ > model.inp; sleep 0.02; echo 1");
         for (int call = 0; call < 8; call++) {
             Bench.observe(problem);
         }
