@@ -147,12 +147,31 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
+        <!-- Only tests that make many runs gain from Java's second compiler, and they use all cores by themselves. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>many-runs</excludedGroups>
+              <forkCount>2</forkCount>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>many-runs</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>many-runs</groups>
+              <argLine>-XX:+UseParallelGC</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -3,6 +3,7 @@ package org.plumbline.launcher.adaptive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.engine.Budget;
@@ -10,6 +11,7 @@ import org.plumbline.engine.Optimization;
 import org.plumbline.engine.Providers;
 
 /** A short guard of the table in docs/auto.md, whose 100 runs take too long for every build. */
+@Tag("many-runs")
 class PeersTest {
     @ParameterizedTest
     @CsvSource({

@@ -8,11 +8,13 @@ import static org.plumbline.launcher.papers.Agreement.sample;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.engine.Outcome;
 
 /** Alrefaei and Andradóttir (1995). */
+@Tag("many-runs")
 class AnnealingPaperTest {
     /** Linear samples take 1.6 million observations a run, thirteen times as many as the others. */
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.plumbline.launcher.plugins.Catalogue;
 import org.plumbline.launcher.plugins.Plugin;
 
 /** The six methods as a user first meets them, with nothing but their names. */
+@Tag("many-runs")
 class DefaultsTest {
     private static final List<String> METHODS = List.of(
             "stochastic-ruler",

@@ -10,11 +10,13 @@ import static org.plumbline.launcher.papers.Agreement.sample;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.plumbline.api.algorithm.Sample;
 import org.plumbline.engine.Outcome;
 
 /** Alrefaei and Andradóttir (1996). */
+@Tag("many-runs")
 class ModifiedRulerPaperTest {
     private static final Map<String, String> FIGURES = Map.of(
             "line-1", "alrefaei-1996-figure-2",

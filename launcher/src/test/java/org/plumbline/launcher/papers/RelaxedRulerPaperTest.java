@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.api.algorithm.Finding;
@@ -29,6 +30,7 @@ import org.plumbline.engine.Outcome;
 import org.plumbline.engine.Providers;
 
 /** Ramamohan, Agrawal and Goyal, and where the facts differ from them. */
+@Tag("many-runs")
 class RelaxedRulerPaperTest {
     @TempDir
     Path folder;

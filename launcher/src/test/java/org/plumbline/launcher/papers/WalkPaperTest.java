@@ -7,11 +7,13 @@ import static org.plumbline.launcher.papers.Agreement.sample;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.engine.Outcome;
 
 /** Andradóttir (1992). */
+@Tag("many-runs")
 class WalkPaperTest {
     private static final int EARLY = 10_000;
 
