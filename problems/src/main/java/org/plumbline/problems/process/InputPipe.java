@@ -30,6 +30,7 @@ final class InputPipe {
     private static final Path PROC = Path.of("/proc");
     private static final boolean SHOWN = Files.exists(PROC.resolve("thread-self/wchan"));
     private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final int MOST_LOOKS = 5;
 
     private enum ThreadState {
         READS_THE_PIPE,
@@ -125,10 +126,17 @@ final class InputPipe {
         unread = null;
     }
 
-    /** Threads are looked at one by one, so work that passes from one to another can escape a single look. */
+    /** Threads are looked at one by one, so one that wakes or ends meanwhile can mislead a look. Two must agree. */
     Activity activity() {
         Activity seen = look();
-        return seen == Activity.AWAITING_INPUT ? look() : seen;
+        for (int looks = 1; looks < MOST_LOOKS; looks++) {
+            Activity before = seen;
+            seen = look();
+            if (seen == before) {
+                return seen;
+            }
+        }
+        return Activity.UNCLEAR;
     }
 
     private Activity look() {
