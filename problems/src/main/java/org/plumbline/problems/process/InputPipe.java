@@ -1,6 +1,5 @@
 package org.plumbline.problems.process;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
@@ -11,15 +10,11 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +22,12 @@ import org.jspecify.annotations.Nullable;
  * one of its descendants is blocked in reading it. On other systems nothing is known.
  */
 final class InputPipe {
-    private static final Path PROC = Path.of("/proc");
+    static final Path PROC = Path.of("/proc");
     private static final boolean SHOWN = Files.exists(PROC.resolve("thread-self/wchan"));
-    private static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final int MOST_LOOKS = 5;
-
-    private enum ThreadState {
-        READS_THE_PIPE,
-        /** It runs, or sleeps for a set time. */
-        ACTIVE,
-        /** It waits for any of several files, or for something that is not shown. */
-        MAY_WATCH_THE_PIPE,
-        PASSIVE
-    }
 
     private final long pid;
     private final boolean goneAtOnce;
-    private @Nullable Path pipe;
+    private @Nullable ChildThreads threads;
     private @Nullable InputStream unread;
 
     /** Call this before anything is sent. */
@@ -72,7 +56,7 @@ final class InputPipe {
                 unread = new FileInputStream(descriptor.toFile());
                 // The exit of the child closes the descriptor, whose number may then go to another file.
                 if (target(descriptor).equals(Optional.of(end.getValue()))) {
-                    pipe = end.getValue();
+                    threads = new ChildThreads(pid, end.getValue());
                 } else {
                     release();
                 }
@@ -126,87 +110,7 @@ final class InputPipe {
         unread = null;
     }
 
-    /** Threads are looked at one by one, so one that wakes or ends meanwhile can mislead a look. Two must agree. */
     Activity activity() {
-        Activity seen = look();
-        for (int looks = 1; looks < MOST_LOOKS; looks++) {
-            Activity before = seen;
-            seen = look();
-            if (seen == before) {
-                return seen;
-            }
-        }
-        return Activity.UNCLEAR;
-    }
-
-    private Activity look() {
-        if (pipe == null) {
-            return Activity.UNCLEAR;
-        }
-        try {
-            Set<ThreadState> states = threadStates();
-            boolean active = states.contains(ThreadState.ACTIVE);
-            boolean watches = states.contains(ThreadState.MAY_WATCH_THE_PIPE);
-            if (states.contains(ThreadState.READS_THE_PIPE)) {
-                // A reader beside other work or another wait is a relay, as in docker run, and tells nothing of the
-                // model.
-                return active || watches ? Activity.UNCLEAR : Activity.AWAITING_INPUT;
-            }
-            return active || !watches ? Activity.WORKING : Activity.UNCLEAR;
-        } catch (IOException | DirectoryIteratorException e) {
-            // A thread ended while it was looked at, or this kernel shows less.
-            return Activity.UNCLEAR;
-        }
-    }
-
-    private Set<ThreadState> threadStates() throws IOException {
-        Set<ThreadState> states = EnumSet.noneOf(ThreadState.class);
-        Deque<String> processes = new ArrayDeque<>(Set.of(Long.toString(pid)));
-        while (!processes.isEmpty()) {
-            try (DirectoryStream<Path> threads = Files.newDirectoryStream(PROC.resolve(processes.pop() + "/task"))) {
-                for (Path thread : threads) {
-                    states.add(state(thread));
-                    SPACE.splitAsStream(read(thread, "children"))
-                            .filter(child -> !child.isEmpty())
-                            .forEach(processes::push);
-                }
-            }
-        }
-        return states;
-    }
-
-    /** The file wchan names the kernel function in which a thread sleeps, and holds 0 if there is none to show. */
-    private ThreadState state(Path thread) throws IOException {
-        String status = read(thread, "stat");
-        String state = status.substring(status.lastIndexOf(')') + 1).strip();
-        if (!state.startsWith("S")) {
-            return state.startsWith("Z") ? ThreadState.PASSIVE : ThreadState.ACTIVE;
-        }
-        String function = read(thread, "wchan");
-        if (function.equals("0")) {
-            return ThreadState.MAY_WATCH_THE_PIPE;
-        }
-        if (function.contains("pipe_read") || function.equals("pipe_wait")) {
-            Path file = Files.readSymbolicLink(thread.resolve("fd/" + firstArgument(thread)));
-            return file.equals(pipe) ? ThreadState.READS_THE_PIPE : ThreadState.PASSIVE;
-        }
-        if (function.contains("poll") || function.contains("select")) {
-            // R and older Pythons sleep by a select on no files.
-            return firstArgument(thread) == 0 ? ThreadState.ACTIVE : ThreadState.MAY_WATCH_THE_PIPE;
-        }
-        return function.contains("nanosleep") ? ThreadState.ACTIVE : ThreadState.PASSIVE;
-    }
-
-    /** That of the system call in which a thread is blocked. */
-    private static long firstArgument(Path thread) throws IOException {
-        String[] call = SPACE.split(read(thread, "syscall"), 3);
-        if (call.length < 3 || !call[1].startsWith("0x")) {
-            throw new IOException("the thread has woken");
-        }
-        return Long.parseUnsignedLong(call[1].substring(2), 16);
-    }
-
-    private static String read(Path thread, String file) throws IOException {
-        return Files.readString(thread.resolve(file), ISO_8859_1).strip();
+        return threads == null ? Activity.UNCLEAR : threads.activity();
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.api.problem.ProblemContext;
-import org.plumbline.problems.process.Activity;
 import org.plumbline.problems.process.Child;
 import org.plumbline.problems.process.Line;
 import org.plumbline.problems.reply.FailedTry;
@@ -33,6 +32,11 @@ public final class Patience {
     interface Advice {
         /** Some sentences for a notice. It fails if the silence shows that no answer will come. */
         String give() throws FailedTry, IOException;
+
+        /** Whether the process waits for another request, so that no reply will come. */
+        default boolean isStalled() {
+            return false;
+        }
     }
 
     /** The longest that a process may be left idle, to see whether it replies again. */
@@ -90,7 +94,7 @@ public final class Patience {
 
         /** A process that is slow to start may stall only after the first notice, and then with more to tell. */
         private void advise(Child process, long silence) throws FailedTry, IOException {
-            boolean stalled = process.activity() == Activity.AWAITING_INPUT;
+            boolean stalled = advice.isStalled();
             String latest = advice.give();
             if (advised.isEmpty()) {
                 advised = latest;

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.problems.process.Activity;
 import org.plumbline.problems.process.Child;
 import org.plumbline.problems.process.Line;
@@ -55,7 +56,7 @@ final class SilenceAdvice implements Patience.Advice {
         Activity activity = process.activity();
         String unfinished = process.unfinishedLine();
         String form = "A reply is one whole line of JSON on standard output, such as " + replies.example() + ".";
-        String state = activity == Activity.AWAITING_INPUT ? "" : "It may just be slow. ";
+        String state = isStalled() ? "" : "It may just be slow. ";
         if (LIKE_A_REPLY.matcher(unfinished).find()) {
             return state + "It printed " + FailedTry.quote(unfinished) + " with no line break after it. " + form;
         }
@@ -75,6 +76,17 @@ final class SilenceAdvice implements Patience.Advice {
         String seen =
                 printed.isEmpty() ? "" : "It printed " + FailedTry.quote(printed.getLast()) + ", which is no reply. ";
         return state + seen + "A likely cause is that it does not flush its output after each reply. " + form;
+    }
+
+    /** Where the system leaves a doubt, it takes an attempt at a reply to settle it. */
+    @Override
+    public boolean isStalled() {
+        Child process = slot.process().orElseThrow();
+        Activity activity = process.activity();
+        return activity == Activity.AWAITING_INPUT
+                || (activity.seemsIdle()
+                        && Stream.concat(printed.stream(), Stream.of(process.unfinishedLine()))
+                                .anyMatch(line -> LIKE_A_REPLY.matcher(line).find()));
     }
 
     /**

@@ -147,7 +147,7 @@ final class StepCheck {
                     return false;
                 }
             }
-            if (activity == Activity.AWAITING_INPUT) {
+            if (activity.seemsIdle()) {
                 unproven.clear();
                 return true;
             }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.api.problem.Problem;
 import org.plumbline.api.problem.SimulationException;
 
@@ -33,10 +34,44 @@ class SilenceTest extends OnBench {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aProcessThatStallsAfterASlowStartIsSeenToWaitForInput() {
-        bench.patient(Duration.ofMillis(50)).with("timeout", "1s").with("retries", 0);
-        failure(bench.serving("sleep 0.2; echo 41.5"));
+        bench.patient(Duration.ofMillis(50)).with("timeout", "2s").with("retries", 0);
+        failure(bench.serving("sleep 0.4; echo 41.5"));
         assertThat(bench.notices().get("no-reply")).contains("may just be slow");
         assertThat(bench.notices().get("stalled")).contains("no reply will come", "`41.5`");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "threading.Event().wait(0.5)",
+                "near, far = socket.socketpair(); subprocess.run('sleep 0.5 && echo &', shell=True, stdout=far); near.recv(1)"
+            })
+    void aModelThatWaitsBesideAThreadThatReadsRequestsIsOnlySlow(String wait) {
+        Problem problem = besideAReader(wait + "; print('{\"objective\": 3}', flush=True)");
+
+        assertThat(observe(problem)).isEqualTo(3);
+        assertThat(bench.notices()).doesNotContainKey("stalled");
+        assertThat(bench.notices().get("no-reply")).contains("may just be slow");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void suchAModelIsStalledOnceItHasTriedToReply() {
+        bench.with("timeout", "3s").with("retries", 0);
+        failure(besideAReader("print(41.5, flush=True); threading.Event().wait(600)"));
+
+        assertThat(bench.notices().get("stalled")).contains("no reply will come");
+    }
+
+    private Problem besideAReader(String answer) {
+        bench.write("model.py", """
+                import queue, socket, subprocess, sys, threading
+                requests = queue.Queue()
+                threading.Thread(target=lambda: [*map(requests.put, sys.stdin), requests.put("")]).start()
+                while requests.get():
+                    %s
+                """.formatted(answer));
+        return bench.patient(Duration.ofMillis(50)).running("exec python3 model.py");
     }
 
     @Test
