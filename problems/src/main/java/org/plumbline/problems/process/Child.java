@@ -69,7 +69,12 @@ public final class Child {
 
     /** Writes to its input. If it has stopped reading, that shows as its exit or its silence. */
     public void send(byte[] bytes) {
-        transfer(bytes.length, () -> write(process, bytes));
+        InputPipe watched = input;
+        transfer(bytes.length, () -> {
+            if (!write(process, bytes) && watched != null) {
+                watched.refused();
+            }
+        });
     }
 
     /** Writes to its input, and then ends that. */
@@ -209,12 +214,15 @@ public final class Child {
         }
     }
 
-    static void write(Process process, byte[] bytes) {
+    /** Says whether the pipe took the bytes. */
+    static boolean write(Process process, byte[] bytes) {
         try {
             process.getOutputStream().write(bytes);
             process.getOutputStream().flush();
+            return true;
         } catch (IOException e) {
             // The pipe is broken, so the process is gone or deaf. Whoever waits for it finds that out.
+            return false;
         }
     }
 

@@ -26,7 +26,11 @@ final class InputPipe {
     private static final boolean SHOWN = Files.exists(PROC.resolve("thread-self/wchan"));
 
     private final long pid;
-    private final boolean goneAtOnce;
+
+    /** Whether it was gone, or going, before its first request reached the pipe. */
+    private volatile boolean goneAtOnce;
+
+    private volatile boolean released;
     private @Nullable ChildThreads threads;
     private @Nullable InputStream unread;
 
@@ -40,7 +44,6 @@ final class InputPipe {
         } catch (IOException | DirectoryIteratorException e) {
             // The process has ended, or is not ours to look at.
         }
-        goneAtOnce = unread == null && !process.isAlive();
     }
 
     /**
@@ -49,6 +52,7 @@ final class InputPipe {
      */
     private void find() throws IOException {
         Set<Path> held = new HashSet<>(pipes(Long.toString(pid)).values());
+        goneAtOnce = held.isEmpty();
         for (Map.Entry<Path, Path> end : pipes("self").entrySet()) {
             Path descriptor = end.getKey();
             if (held.contains(end.getValue())
@@ -59,6 +63,7 @@ final class InputPipe {
                     threads = new ChildThreads(pid, end.getValue());
                 } else {
                     release();
+                    goneAtOnce = true;
                 }
                 return;
             }
@@ -98,8 +103,16 @@ final class InputPipe {
         }
     }
 
+    /** Hears that a request could not be written. */
+    void refused() {
+        if (!released) {
+            goneAtOnce = true;
+        }
+    }
+
     /** Gives up the second handle on the pipe, by which unread bytes are seen. */
     void release() {
+        released = true;
         try {
             if (unread != null) {
                 unread.close();
