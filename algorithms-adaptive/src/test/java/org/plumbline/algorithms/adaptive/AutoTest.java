@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,21 @@ class AutoTest {
     @Test
     void findsTheExactOptimumWithoutNoise() {
         assertThat(Runs.hits(Runs.of("auto", BOX, noisy(0), 200), RUNS, BOTTOM)).isEqualTo(RUNS);
+    }
+
+    @Test
+    void followsANarrowValleyThatLiesAlongNoAxis() {
+        Space space = Space.of(IntStream.range(0, 6)
+                .mapToObj(j -> Variable.integer("x" + j, -1000, 1000))
+                .toArray(Variable[]::new));
+        ToDoubleFunction<Point> valley = x -> Math.pow(x.number(0) - 700, 2)
+                + IntStream.range(1, 6)
+                        .mapToDouble(j -> 1000 * Math.pow(x.number(j) + x.number(j - 1), 2))
+                        .sum();
+        Optimization search = Runs.of("auto", space, (x, simulation) -> valley.applyAsDouble(x), 500);
+
+        assertThat(IntStream.rangeClosed(1, RUNS).mapToObj(search::run))
+                .allSatisfy(run -> assertThat(run.solution().number(0)).isBetween(690.0, 710.0));
     }
 
     @Test

@@ -37,6 +37,7 @@ public enum ProblemKind {
     REAL_VALLEY(Family.REAL, RealLandscapes::valley),
     LOG_VALLEY(Family.REAL, RealLandscapes::logValley),
     CURVED_VALLEY(Family.REAL, RealLandscapes::curvedValley),
+    NARROW_VALLEY(Family.REAL, RealLandscapes::narrowValley),
     WELLS(Family.REAL, RealLandscapes::wells),
     SHARES(Family.REAL, RealLandscapes::shares),
 

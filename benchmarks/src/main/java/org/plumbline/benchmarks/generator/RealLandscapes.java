@@ -79,6 +79,26 @@ final class RealLandscapes {
         return Blueprint.noisy(dice, mean, best, dice.magnitude(0.005, 0.2));
     }
 
+    /** A very narrow valley that follows no axis, with sides from conical to cubic. The start is on its floor. */
+    static Blueprint narrowValley(Dice dice) {
+        int count = dice.whole(2, 8);
+        Space space = Boxes.mixed(dice, count);
+        Point best = Boxes.inside(dice, space, 0.1);
+        double[] origin = Boxes.positions(best);
+        Point start = Boxes.at(space, j -> (origin[j] + dice.uniform(0.3, 0.7)) % 1);
+        double[] floor = Boxes.offsets(start, origin);
+        double length = Boxes.dot(floor, floor);
+        double narrowness = dice.magnitude(100, 3000);
+        double power = dice.uniform(1, 3);
+        ToDoubleFunction<Point> mean = point -> {
+            double[] offsets = Boxes.offsets(point, origin);
+            double along = Boxes.dot(floor, offsets) / length;
+            double across = Math.max(0, Boxes.dot(offsets, offsets) / length - along * along);
+            return StrictMath.pow(along * along + narrowness * across, power / 2);
+        };
+        return Blueprint.noisy(dice, mean, best, dice.magnitude(0.001, 0.1)).startingAt(start);
+    }
+
     /** Real shares of a whole, under a linear constraint. Returns of worth × √share are best in the ratio of worth². */
     static Blueprint shares(Dice dice) {
         int count = dice.whole(3, 10);

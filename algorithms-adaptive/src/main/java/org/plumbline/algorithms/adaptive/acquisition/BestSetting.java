@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -52,6 +53,7 @@ public final class BestSetting implements Aim {
     private Neighbors neighbors;
     private Point best;
     private Point leader;
+    private Optional<Point> quadraticStep = Optional.empty();
     private boolean clear;
 
     /** For each limit, the standard deviation of the belief about the recommendation. */
@@ -77,6 +79,7 @@ public final class BestSetting implements Aim {
                 .mapToObj(sites::get)
                 .toList();
         neighbors = new Neighbors(moves, elite, random);
+        quadraticStep = QuadraticStep.of(surrogate, moves, evidence.noise().isNoisy());
         Forecast forecast = new Forecast(candidates(scope), surrogate, evidence, scope.rule());
         int recommended = recommendation(forecast, new HashSet<>(sites));
         best = forecast.points.get(recommended);
@@ -131,6 +134,7 @@ public final class BestSetting implements Aim {
                 .limit(ONWARD_STEPS)
                 .filter(fresh)
                 .forEach(pool::add);
+        quadraticStep.ifPresent(pool::add);
         pool.addAll(scope.included());
         return List.copyOf(pool);
     }
@@ -196,10 +200,10 @@ public final class BestSetting implements Aim {
         return List.of(best);
     }
 
-    /** The leader, against which a round's common noise cancels. */
+    /** The leader, against which a round's common noise cancels, and a step whose worth the models cannot see. */
     @Override
     public List<Point> favorites() {
-        return List.of(leader);
+        return Stream.concat(Stream.of(leader), quadraticStep.stream()).toList();
     }
 
     @Override

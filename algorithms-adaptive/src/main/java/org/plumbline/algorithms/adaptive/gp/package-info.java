@@ -1,5 +1,6 @@
 /**
- * Gaussian process regression of one output over a few hundred sites, with noise that scenarios share.
+ * Gaussian process regression of one output over a few hundred sites, with noise that scenarios share, and a
+ * plain quadratic that uses the same arithmetic.
  *
  * <pre>
  * y     the values at the n sites            K     their covariance, signal plus noise

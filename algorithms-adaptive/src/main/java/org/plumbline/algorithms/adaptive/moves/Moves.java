@@ -106,6 +106,21 @@ public final class Moves {
         return feasible(levels, -1, from);
     }
 
+    /** The variables in which some levels are nearer to each other than others. */
+    public int[] gradedVariables() {
+        return IntStream.range(0, graded.length).filter(j -> graded[j]).toArray();
+    }
+
+    /** Moves each of the {@link #gradedVariables} by a distance. */
+    public Point displace(Point from, double[] distances) {
+        int[] levels = from.levels();
+        int[] variables = gradedVariables();
+        for (int j = 0; j < variables.length; j++) {
+            levels[variables[j]] = moved(from, variables[j], distances[j]);
+        }
+        return feasible(levels, -1, from);
+    }
+
     /** Puts every ordered variable at one position of its scale, from 0 to 1. */
     public Point diagonal(Point from, double position) {
         int[] levels = from.levels();

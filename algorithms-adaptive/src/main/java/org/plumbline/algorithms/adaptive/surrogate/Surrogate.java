@@ -133,9 +133,14 @@ public final class Surrogate {
         return Stream.concat(objectives.stream(), limits.stream()).toList();
     }
 
+    /** The measurements in the window that had a result. */
+    public List<BlockMeasurement> results() {
+        return having(0);
+    }
+
     /** The distinct solutions in the window that had a result. */
     public List<Point> sites() {
-        return having(0).stream().map(BlockMeasurement::point).distinct().toList();
+        return results().stream().map(BlockMeasurement::point).distinct().toList();
     }
 
     /** Whether a solution that was not simulated may be far worse than its prediction. */
