@@ -1,5 +1,6 @@
 package org.plumbline.launcher.results.resume;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -14,6 +15,12 @@ public final class LiveTables implements AutoCloseable {
     /** While runs go on, exporting takes at most one part in this many of one core. */
     private static final int SHARE = 30;
 
+    /**
+     * While runs go on, {@code observations.csv} waits a second for so many bytes of its journals. Replacing it then
+     * takes about a hundredth of the time, even under a model that answers in microseconds.
+     */
+    private static final long BYTES_PER_SECOND = 100_000;
+
     private static final int LAST_TRIES = 8;
     private static final Duration LAST_PAUSE = Duration.ofMillis(250);
 
@@ -21,6 +28,7 @@ public final class LiveTables implements AutoCloseable {
     private final Consumer<String> warn;
     private final CountDownLatch over = new CountDownLatch(1);
     private final Thread thread = new Thread(this::exportUntilOver, "plumbline-export");
+    private final Stopwatch sinceAllTables = Stopwatch.createStarted();
     private boolean told;
 
     public LiveTables(ResultsFolder folder, Consumer<String> warn) {
@@ -29,7 +37,7 @@ public final class LiveTables implements AutoCloseable {
     }
 
     public void start() {
-        tryExport();
+        tryExport(Long.MAX_VALUE);
         thread.setDaemon(true);
         thread.start();
     }
@@ -61,14 +69,16 @@ public final class LiveTables implements AutoCloseable {
         Duration pause = PAUSE;
         while (!Uninterruptibles.awaitUninterruptibly(over, pause)) {
             long began = System.nanoTime();
-            tryExport();
+            tryExport(BYTES_PER_SECOND * sinceAllTables.elapsed().toSeconds());
             pause = PAUSE.plusNanos(SHARE * (System.nanoTime() - began));
         }
     }
 
-    private void tryExport() {
+    private void tryExport(long observationBytes) {
         try {
-            folder.export();
+            if (folder.exportUpTo(observationBytes)) {
+                sinceAllTables.reset().start();
+            }
         } catch (IOException e) {
             tell(e);
         }

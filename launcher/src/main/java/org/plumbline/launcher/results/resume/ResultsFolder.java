@@ -131,6 +131,17 @@ public final class ResultsFolder implements Closeable {
         exporter.export();
     }
 
+    /** Does so, but leaves {@code observations.csv} if its journals have more bytes than some. Says if it left none. */
+    boolean exportUpTo(long observationBytes) throws IOException {
+        boolean all = exporter.observationBytes() <= observationBytes;
+        if (all) {
+            exporter.export();
+        } else {
+            exporter.exportRuns();
+        }
+        return all;
+    }
+
     @Override
     public void close() throws IOException {
         try (lock;

@@ -129,7 +129,13 @@ public final class Exporter {
         }
     }
 
-    private void exportRuns() throws IOException {
+    /** The size of the journals behind {@code observations.csv}, with which the time to replace it grows. */
+    public long observationBytes() {
+        return new ObservationTable(layout, manifest).journaledBytes();
+    }
+
+    /** Brings every table but {@code observations.csv} up to date. */
+    public synchronized void exportRuns() throws IOException {
         while (!lost.isEmpty() && isJournaled(lost.get(lost.size() - 1))) {
             lost.remove(lost.size() - 1);
         }
