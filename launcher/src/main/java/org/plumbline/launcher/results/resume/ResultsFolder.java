@@ -131,7 +131,11 @@ public final class ResultsFolder implements Closeable {
         exporter.export();
     }
 
-    /** Does so, but leaves {@code observations.csv} if its journals have more bytes than some. Says if it left none. */
+    /**
+     * Replaces the outdated tables, but skips {@code observations.csv} if its journals exceed the given size.
+     *
+     * @return whether {@code observations.csv} was included
+     */
     boolean exportUpTo(long observationBytes) throws IOException {
         boolean all = exporter.observationBytes() <= observationBytes;
         if (all) {
