@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A statement about a solution that needs no simulation. A space takes one as a {@linkplain Space.Builder#subjectTo(
- * Condition) constraint} of any form, or to say {@linkplain Space.Builder#when when} a variable exists. It is immutable.
+ * A statement about a solution that needs no simulation. A space takes one as a {@linkplain SpaceBuilder#subjectTo(
+ * Condition) constraint} of any form, or to say {@linkplain SpaceBuilder#when when} a variable exists. It is immutable.
  *
  * <p>Its function is called from several threads, and must always give the same answer. It is shown drafts: points that
  * need not be feasible, and must not be kept. It may read only the values of the variables that it names. One that is

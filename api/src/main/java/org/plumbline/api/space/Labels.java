@@ -4,12 +4,9 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The values of an unordered variable: all words, all Booleans or all numbers. The places of an order share them. */
-final class Labels {
-    static final Labels NONE = new Labels(List.of());
-
+final class Labels implements Levels {
     private final List<?> values;
     private final List<String> texts;
     private final Map<String, Integer> levels = new HashMap<>();
@@ -35,7 +32,13 @@ final class Labels {
         return labels;
     }
 
-    Object value(int level) {
+    @Override
+    public int size() {
+        return values.size();
+    }
+
+    @Override
+    public Object value(int level) {
         return values.get(level);
     }
 
@@ -43,27 +46,33 @@ final class Labels {
         return texts;
     }
 
-    String text(int level) {
+    @Override
+    public String text(int level) {
         return texts.get(level);
     }
 
-    Optional<BigDecimal> number(int level) {
-        if (values.get(level) instanceof Boolean flag) {
-            return Optional.of(flag ? BigDecimal.ONE : BigDecimal.ZERO);
-        }
-        return values.get(level) instanceof BigDecimal number ? Optional.of(number) : Optional.empty();
+    boolean isNumeric() {
+        return !(values.get(0) instanceof String);
     }
 
-    /** The level of a value, or −1. A number may be in any notation, and 1 and 0 stand for true and false. */
-    int levelOf(String text) {
+    @Override
+    public BigDecimal decimal(int level) {
+        return values.get(level) instanceof Boolean flag
+                ? BigDecimal.valueOf(flag ? 1 : 0)
+                : (BigDecimal) values.get(level);
+    }
+
+    /** A number may be in any notation, and 1 and 0 stand for true and false. */
+    @Override
+    public int levelOf(String text) {
         Integer level = levels.get(text);
-        if (level != null || number(0).isEmpty()) {
+        if (level != null || !isNumeric()) {
             return level == null ? -1 : level;
         }
         try {
             BigDecimal wanted = new BigDecimal(text.strip());
             for (int other = 0; other < values.size(); other++) {
-                if (number(other).orElseThrow().compareTo(wanted) == 0) {
+                if (decimal(other).compareTo(wanted) == 0) {
                     return other;
                 }
             }

@@ -78,7 +78,7 @@ public final class Point {
     }
 
     /**
-     * {@return false if a column's variable exists only {@linkplain Space.Builder#when under a condition} that does not
+     * {@return false if a column's variable exists only {@linkplain SpaceBuilder#when under a condition} that does not
      * hold here} It then has no value, and the same level in all such points.
      *
      * @param column its position

@@ -49,6 +49,20 @@ final class Sampler {
         return levels;
     }
 
+    /** Feasible levels near some others, if a few random steps that leave one variable alone find any. */
+    static Optional<int[]> near(Region region, int[] levels, int kept, RandomGenerator random) {
+        int[] repaired = region.clamped(levels);
+        for (Structure.Decision group : region.structure.ruled) {
+            if (group.is(Group.Kind.PERMUTATION)) {
+                GroupLevels.mendOrder(group, repaired, kept);
+            }
+        }
+        boolean feasible = new Repair(region).apply(repaired, kept, random)
+                && (region.checks.isEmpty()
+                        || new ConditionRepair(region, kept, random).apply(repaired, repairSteps(region)));
+        return feasible ? Optional.of(repaired) : Optional.empty();
+    }
+
     /** The steps that an ordinary repair of the conditions may take. */
     static long repairSteps(Region region) {
         return 100 + 20L * region.sizes.length;

@@ -2,14 +2,12 @@ package org.plumbline.api.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.api.formula.Definitions;
 import org.plumbline.api.formula.Scope;
 import org.plumbline.api.space.Structure.Decision;
@@ -37,13 +35,9 @@ public final class Space {
     /** Feasible levels from which sampling can go on, or none if no search found any. */
     private final int[] known;
 
-    /** The cells are those of each listed point. */
     private final GivenInputs inputs;
 
-    private Space(Structure structure, Region region, List<int[]> cells, int[] known) {
-        this(structure, region, cells, known, GivenInputs.NONE);
-    }
-
+    /** The cells are those of each listed point. */
     private Space(Structure structure, Region region, List<int[]> cells, int[] known, GivenInputs inputs) {
         this.inputs = inputs;
         this.variables = region.structure.variables;
@@ -59,136 +53,9 @@ public final class Space {
         points = List.of(listed);
     }
 
-    /** Gathers the parts of a space that has groups or conditions. Variables and definitions come before any text. */
-    public static final class Builder {
-        private final List<Variable> variables = new ArrayList<>();
-        private final List<Group> groups = new ArrayList<>();
-        private final Map<String, Condition> whens = new HashMap<>();
-        private final List<WrittenConstraint> written = new ArrayList<>();
-        private final List<Condition> conditions = new ArrayList<>();
-
-        private Definitions definitions = Definitions.NONE;
-
-        /** The variables are fixed once a text has been read over them. */
-        private List<Variable> fixed = List.of();
-
-        private @Nullable Scope scope;
-
-        private Builder() {}
-
-        /**
-         * {@return this builder, with a further variable}
-         *
-         * @param variable one with a new name
-         */
-        public Builder add(Variable variable) {
-            requireOpen();
-            variables.add(variable);
-            return this;
-        }
-
-        /**
-         * {@return this builder, with the variables of a further group}
-         *
-         * @param group one with a new name
-         */
-        public Builder add(Group group) {
-            requireOpen();
-            groups.add(group);
-            variables.addAll(group.variables());
-            return this;
-        }
-
-        /**
-         * {@return this builder, in which a variable or group is {@linkplain Point#isActive active} only while a
-         * condition holds}
-         *
-         * @param name its name
-         * @param condition one on other variables
-         */
-        public Builder when(String name, Condition condition) {
-            whens.put(name, condition);
-            return this;
-        }
-
-        /**
-         * {@return this builder, in which a variable or group is active only while a formula holds}
-         *
-         * @param name its name
-         * @param condition such as {@code policy = threshold}
-         * @throws IllegalArgumentException with the cause alone, if it cannot be read
-         */
-        public Builder when(String name, String condition) {
-            List<WrittenConstraint> all = read(condition);
-            if (all.size() > 1) {
-                throw new IllegalArgumentException("it is a list of " + all.size() + " conditions, and must be one");
-            }
-            return when(name, all.get(0).asSwitch());
-        }
-
-        /**
-         * {@return this builder, whose texts may use data and named formulas}
-         *
-         * @param definitions the data and formulas
-         */
-        public Builder defining(Definitions definitions) {
-            requireOpen();
-            this.definitions = definitions;
-            return this;
-        }
-
-        /**
-         * {@return this builder, under a constraint in the language of formulas} An inactive variable adds nothing to a
-         * linear sum of others, as in {@code a + b <= 10}. Any other constraint that needs its value does not apply.
-         *
-         * @param constraint such as {@code x * y <= 12}; on lists it holds for each element
-         * @throws IllegalArgumentException with the cause alone, if it cannot be read
-         */
-        public Builder subjectTo(String constraint) {
-            List<WrittenConstraint> all = read(constraint);
-            all.forEach(WrittenConstraint::requireRoom);
-            written.addAll(all);
-            return this;
-        }
-
-        /**
-         * {@return this builder, under a constraint of any form}
-         *
-         * @param condition what every solution meets
-         */
-        public Builder subjectTo(Condition condition) {
-            conditions.add(condition);
-            return this;
-        }
-
-        /**
-         * {@return the space}
-         *
-         * @throws IllegalArgumentException if names are repeated or unknown, there are no variables or over 10,000, the
-         *     conditions of {@link #when} form a circle, or the constraints are shown to have no solution
-         */
-        public Space build() {
-            return of(new Structure(variables, groups, whens), List.of(), conditions, written);
-        }
-
-        private List<WrittenConstraint> read(String text) {
-            if (scope == null) {
-                fixed = List.copyOf(variables);
-                scope = FormulaInputs.scope(definitions, fixed);
-            }
-            return WrittenConstraint.read(text, scope, fixed);
-        }
-
-        private void requireOpen() {
-            if (scope != null) {
-                throw new IllegalStateException("Add all variables and definitions before a constraint or condition");
-            }
-        }
-    }
-
     /** {@return an empty builder} */
-    public static Builder builder() {
-        return new Builder();
+    public static SpaceBuilder builder() {
+        return new SpaceBuilder();
     }
 
     /**
@@ -214,7 +81,7 @@ public final class Space {
         return of(new Structure(variables), constraints, List.of(), List.of());
     }
 
-    private static Space of(
+    static Space of(
             Structure structure, List<Constraint> linear, List<Condition> others, List<WrittenConstraint> written) {
         List<Constraint> constraints = new ArrayList<>(linear);
         List<Condition> conditions = new ArrayList<>(others);
@@ -224,7 +91,7 @@ public final class Space {
             (alwaysActive ? each.asConstraint() : Optional.<Constraint>empty())
                     .ifPresentOrElse(constraints::add, () -> conditions.add(each.asCondition()));
         }
-        Space drafts = new Space(structure, box(structure), List.of(), new int[0]);
+        Space drafts = new Space(structure, box(structure), List.of(), new int[0], GivenInputs.NONE);
         Region region = new Region(structure, constraints, conditions, drafts::draft);
         FeasibleEnumeration census = FeasibleEnumeration.of(region);
         if (census.complete() && census.found().isEmpty()) {
@@ -234,7 +101,7 @@ public final class Space {
                 .findFirst()
                 .or(() -> Sampler.first(region))
                 .orElse(new int[0]);
-        return new Space(structure, region, census.complete() ? census.found() : List.of(), known);
+        return new Space(structure, region, census.complete() ? census.found() : List.of(), known, GivenInputs.NONE);
     }
 
     /**
@@ -248,13 +115,14 @@ public final class Space {
     public static Space ofRows(List<Variable> columns, List<List<String>> rows) {
         Structure structure = new Structure(columns);
         List<int[]> cells = Rows.cells(columns, rows);
-        return new Space(structure, box(new Structure(List.of(Rows.variable(cells.size())))), cells, new int[1]);
+        Region region = box(new Structure(List.of(Rows.variable(cells.size()))));
+        return new Space(structure, region, cells, new int[1], GivenInputs.NONE);
     }
 
     /**
      * {@return this space under further constraints}
      *
-     * @param constraints each as {@link Builder#subjectTo(String)} takes it
+     * @param constraints each as {@link SpaceBuilder#subjectTo(String)} takes it
      * @throws IllegalArgumentException if one cannot be read, or they are shown to have no solution
      */
     public Space subjectTo(String... constraints) {
@@ -268,9 +136,7 @@ public final class Space {
         Scope scope = FormulaInputs.scope(Definitions.NONE, variables);
         for (String text : constraints) {
             try {
-                List<WrittenConstraint> read = WrittenConstraint.read(text, scope, variables);
-                read.forEach(WrittenConstraint::requireRoom);
-                all.addAll(read);
+                all.addAll(WrittenConstraint.constraints(text, scope, variables));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("\"" + text + "\" is no constraint: " + e.getMessage(), e);
             }
@@ -505,16 +371,7 @@ public final class Space {
      * @return the point; empty if a few steps for each variable found none, as is likely under several equalities
      */
     public Optional<Point> repair(int[] levels, int kept, RandomGenerator random) {
-        int[] repaired = region.clamped(levels);
-        for (Decision group : structure.ruled) {
-            if (group.is(Group.Kind.PERMUTATION)) {
-                GroupLevels.mendOrder(group, repaired, kept);
-            }
-        }
-        boolean feasible = new Repair(region).apply(repaired, kept, random)
-                && (region.checks.isEmpty()
-                        || new ConditionRepair(region, kept, random).apply(repaired, Sampler.repairSteps(region)));
-        return feasible ? Optional.of(at(repaired)) : Optional.empty();
+        return Sampler.near(region, levels, kept, random).map(this::at);
     }
 
     /** {@return false if a bounded search found no feasible point, so that one must be given to {@link #knowing}} */

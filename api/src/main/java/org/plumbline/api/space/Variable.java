@@ -1,7 +1,6 @@
 package org.plumbline.api.space;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -17,63 +16,19 @@ import java.util.stream.IntStream;
  * <p>The factories throw {@link IllegalArgumentException} for no values, a repeated value, or more than a billion.
  */
 public final class Variable {
-    private static final int MOST_LEVELS = 1_000_000_000;
-    private static final int EXACT_DIGITS = 15;
-
-    /** A real variable has from 10^6 to 10^7 steps, unless its bounds have further digits. */
-    private static final int REAL_DIGITS = 6;
-
     private final String name;
+    private final Levels values;
     private final int size;
-    private final BigDecimal first;
-
-    /** Zero when the values are listed. */
-    private final BigDecimal step;
-
-    private final List<BigDecimal> numbers;
-    private final Labels labels;
-
-    // When these three whole numbers are exact, (origin + level * stride) / divisor is the double nearest to the value.
-    private final double origin;
-    private final double stride;
-    private final double divisor;
-    private final boolean arithmetic;
-
-    /** The bounds that a real variable was given; none for any other. */
-    private final List<BigDecimal> realBounds;
-
     private final boolean logScaled;
 
-    private Variable(
-            String name, int size, BigDecimal first, BigDecimal step, List<BigDecimal> numbers, Labels labels) {
-        this(name, size, first, step, numbers, labels, List.of(), false);
-    }
-
-    private Variable(
-            String name,
-            int size,
-            BigDecimal first,
-            BigDecimal step,
-            List<BigDecimal> numbers,
-            Labels labels,
-            List<BigDecimal> realBounds,
-            boolean logScaled) {
-        this.realBounds = realBounds;
-        this.logScaled = logScaled;
+    private Variable(String name, Levels values, boolean logScaled) {
+        size = values.size();
         if (name.isBlank() || size == 0) {
             throw new IllegalArgumentException(size == 0 ? name + " has no values" : "a variable has no name");
         }
         this.name = name;
-        this.size = size;
-        this.first = first;
-        this.step = step;
-        this.numbers = numbers;
-        this.labels = labels;
-        int scale = Math.max(0, Math.max(first.scale(), step.scale()));
-        origin = first.movePointRight(scale).doubleValue();
-        stride = step.movePointRight(scale).doubleValue();
-        divisor = BigDecimal.ONE.movePointRight(scale).doubleValue();
-        arithmetic = stride > 0 && scale <= EXACT_DIGITS && Math.abs(origin) + stride * size < 0x1p53;
+        this.values = values;
+        this.logScaled = logScaled;
     }
 
     /**
@@ -96,23 +51,7 @@ public final class Variable {
      * @param step the distance between values, above 0
      */
     public static Variable stepped(String name, BigDecimal min, BigDecimal max, BigDecimal step) {
-        if (step.signum() <= 0) {
-            throw new IllegalArgumentException(name + " has a step of " + step + ", but it must be above 0");
-        }
-        if (min.compareTo(max) > 0) {
-            throw new IllegalArgumentException(name + " has a min of " + min + ", which is above its max of " + max);
-        }
-        BigDecimal steps = max.subtract(min).divide(step, 0, RoundingMode.FLOOR);
-        if (steps.compareTo(BigDecimal.valueOf(MOST_LEVELS)) > 0) {
-            throw new IllegalArgumentException(name + " has more than the limit of a billion steps");
-        }
-        return new Variable(
-                name,
-                steps.intValue() + 1,
-                min.stripTrailingZeros(),
-                step.stripTrailingZeros(),
-                List.of(),
-                Labels.NONE);
+        return new Variable(name, NumberGrid.stepped(name, min, max, step), false);
     }
 
     /**
@@ -126,20 +65,7 @@ public final class Variable {
      * @return the variable
      */
     public static Variable real(String name, BigDecimal min, BigDecimal max) {
-        if (min.compareTo(max) > 0) {
-            throw new IllegalArgumentException(name + " has a min of " + min + ", which is above its max of " + max);
-        }
-        if (!fitsADouble(min) || !fitsADouble(max)) {
-            throw new IllegalArgumentException(name + " has a bound outside the range of a double");
-        }
-        BigDecimal width = max.subtract(min);
-        int usual = REAL_DIGITS - SignificantDigits.exponent(width);
-        int given = Math.max(
-                min.stripTrailingZeros().scale(), max.stripTrailingZeros().scale());
-        boolean fits = width.scaleByPowerOfTen(given).compareTo(BigDecimal.valueOf(MOST_LEVELS)) <= 0;
-        int scale = fits ? Math.max(usual, given) : usual;
-        Variable grid = stepped(name, min.setScale(scale, RoundingMode.CEILING), max, BigDecimal.valueOf(1, scale));
-        return new Variable(name, grid.size, grid.first, grid.step, List.of(), Labels.NONE, List.of(min, max), false);
+        return new Variable(name, NumberGrid.real(name, min, max), false);
     }
 
     /**
@@ -149,18 +75,10 @@ public final class Variable {
      * @throws IllegalArgumentException unless all values are numbers above 0
      */
     public Variable onLogScale() {
-        if (!isOrdered()) {
+        if (!(values instanceof NumberGrid grid)) {
             throw new IllegalArgumentException(name + " takes words, so it has no scale");
         }
-        if (least().signum() <= 0) {
-            throw new IllegalArgumentException(
-                    name + " starts at " + least().toPlainString() + ", but a log scale needs values above 0");
-        }
-        if (isReal() && size > 1) {
-            List<BigDecimal> grid = new SignificantDigits(least(), realBounds.get(1));
-            return new Variable(name, grid.size(), BigDecimal.ZERO, BigDecimal.ZERO, grid, labels, realBounds, true);
-        }
-        return new Variable(name, size, first, step, numbers, labels, realBounds, true);
+        return new Variable(name, grid.forLogScale(name), true);
     }
 
     /**
@@ -170,13 +88,7 @@ public final class Variable {
      * @param values the numbers, in any order
      */
     public static Variable numbers(String name, List<BigDecimal> values) {
-        List<BigDecimal> sorted = values.stream().sorted().toList();
-        for (int level = 1; level < sorted.size(); level++) {
-            if (sorted.get(level).compareTo(sorted.get(level - 1)) == 0) {
-                throw new IllegalArgumentException(name + " repeats the value " + sorted.get(level));
-            }
-        }
-        return new Variable(name, sorted.size(), BigDecimal.ZERO, BigDecimal.ZERO, sorted, Labels.NONE);
+        return new Variable(name, NumberGrid.listed(name, values), false);
     }
 
     /**
@@ -196,7 +108,7 @@ public final class Variable {
      * @param values words, Booleans or numbers, in the order of their levels; a mixture is taken as words
      */
     public static Variable unordered(String name, List<?> values) {
-        return new Variable(name, values.size(), BigDecimal.ZERO, BigDecimal.ZERO, List.of(), Labels.of(name, values));
+        return new Variable(name, Labels.of(name, values), false);
     }
 
     /** {@return the name} */
@@ -211,12 +123,12 @@ public final class Variable {
 
     /** {@return whether the values are numbers, which rise with the level} */
     public boolean isOrdered() {
-        return labels == Labels.NONE;
+        return values instanceof NumberGrid;
     }
 
     /** {@return whether it stands for any value of a range} */
     public boolean isReal() {
-        return !realBounds.isEmpty();
+        return values instanceof NumberGrid grid && grid.isReal();
     }
 
     /** {@return whether it is searched by ratio} */
@@ -254,11 +166,11 @@ public final class Variable {
         if (position <= 0 || position >= 1) {
             return position >= 1 ? size - 1 : 0;
         }
-        if (!logScaled) {
+        if (!(logScaled && values instanceof NumberGrid grid)) {
             return (int) Math.round(position * (size - 1));
         }
         double logarithm = (1 - position) * StrictMath.log(number(0)) + position * StrictMath.log(number(size - 1));
-        return nearest(new BigDecimal(Math.min(StrictMath.exp(logarithm), Double.MAX_VALUE)));
+        return grid.nearest(new BigDecimal(Math.min(StrictMath.exp(logarithm), Double.MAX_VALUE)));
     }
 
     /**
@@ -268,15 +180,10 @@ public final class Variable {
      * @throws IllegalStateException if the variable takes words
      */
     public BigDecimal decimal(int level) {
-        Objects.checkIndex(level, size);
-        if (!isOrdered()) {
-            return labels.number(level)
-                    .orElseThrow(() ->
-                            new IllegalStateException(name + " is categorical, so its values are text, not numbers"));
+        if (values instanceof Labels labels && !labels.isNumeric()) {
+            throw new IllegalStateException(name + " is categorical, so its values are text, not numbers");
         }
-        return isEvenlySpaced()
-                ? first.add(step.multiply(BigDecimal.valueOf(level))).stripTrailingZeros()
-                : numbers.get(level);
+        return values.decimal(Objects.checkIndex(level, size));
     }
 
     /**
@@ -286,11 +193,9 @@ public final class Variable {
      * @throws IllegalStateException if the variable takes words
      */
     public double number(int level) {
-        if (!arithmetic) {
-            return decimal(level).doubleValue();
-        }
-        double scaled = origin + stride * Objects.checkIndex(level, size);
-        return divisor == 1 ? scaled : scaled / divisor;
+        return values instanceof NumberGrid grid
+                ? grid.number(Objects.checkIndex(level, size))
+                : decimal(level).doubleValue();
     }
 
     /**
@@ -299,11 +204,7 @@ public final class Variable {
      * @param level from 0
      */
     public String text(int level) {
-        if (arithmetic && divisor == 1) {
-            // Each request and each entry of the journal prints its values, and most are whole.
-            return Long.toString((long) number(level));
-        }
-        return isOrdered() ? decimal(level).toPlainString() : labels.text(level);
+        return values.text(Objects.checkIndex(level, size));
     }
 
     /**
@@ -312,7 +213,7 @@ public final class Variable {
      * @param level from 0
      */
     public Object value(int level) {
-        return isOrdered() ? new BigDecimal(text(level)) : labels.value(level);
+        return values.value(Objects.checkIndex(level, size));
     }
 
     /**
@@ -322,7 +223,7 @@ public final class Variable {
      * @param value a word, or a number in any decimal notation
      */
     public OptionalInt levelOf(String value) {
-        int level = isOrdered() ? levelOfNumber(value.strip()) : labels.levelOf(value);
+        int level = values.levelOf(value);
         return level < 0 ? OptionalInt.empty() : OptionalInt.of(level);
     }
 
@@ -334,6 +235,7 @@ public final class Variable {
             return name + ", any value from " + text(0) + " to " + text(size - 1) + scale;
         }
         if (isEvenlySpaced()) {
+            BigDecimal step = ((NumberGrid) values).step;
             String steps = step.compareTo(BigDecimal.ONE) == 0 ? "" : " in steps of " + step.toPlainString();
             return name + " from " + text(0) + " to " + text(size - 1) + steps + scale;
         }
@@ -348,75 +250,23 @@ public final class Variable {
     }
 
     Variable named(String other) {
-        return new Variable(other, size, first, step, numbers, labels, realBounds, logScaled);
+        return new Variable(other, values, logScaled);
     }
 
     /** Whether it can be in a linear constraint: its values are numbers that only rise or only fall with the level. */
     boolean isMonotone() {
-        return isOrdered() || labels.value(0) instanceof Boolean;
+        return isOrdered() || values.value(0) instanceof Boolean;
     }
 
     boolean isNumeric() {
-        return isOrdered() || labels.number(0).isPresent();
+        return !(values instanceof Labels labels) || labels.isNumeric();
     }
 
     List<String> words() {
-        return labels.texts();
+        return values instanceof Labels labels ? labels.texts() : List.of();
     }
 
     boolean isEvenlySpaced() {
-        return step.signum() > 0;
-    }
-
-    private int levelOfNumber(String text) {
-        BigDecimal value;
-        try {
-            value = new BigDecimal(text);
-        } catch (NumberFormatException e) {
-            return -1;
-        }
-        if (!fitsADouble(value)) {
-            return -1;
-        }
-        int level = nearest(value);
-        if (isReal()) {
-            BigDecimal within = value.max(least()).min(realBounds.get(1));
-            return Dust.isLevel(value, within, realBounds.get(1).subtract(least())) ? level : -1;
-        }
-        BigDecimal gap = decimal(level).subtract(decimal(level > 0 ? level - 1 : Math.min(1, size - 1)));
-        return Dust.isLevel(value, decimal(level), gap) ? level : -1;
-    }
-
-    private int nearest(BigDecimal value) {
-        if (numbers instanceof SignificantDigits grid) {
-            return grid.nearest(value);
-        }
-        int above = firstAtLeast(value);
-        boolean lower =
-                above > 0 && value.add(value).compareTo(decimal(above - 1).add(decimal(above))) < 0;
-        return lower ? above - 1 : above;
-    }
-
-    /** The first level whose value is not below the given one, or else the last. */
-    private int firstAtLeast(BigDecimal value) {
-        int low = 0;
-        int high = size - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (decimal(middle).compareTo(value) < 0) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    private BigDecimal least() {
-        return isReal() ? realBounds.get(0) : decimal(0);
-    }
-
-    private static boolean fitsADouble(BigDecimal value) {
-        return value.signum() == 0 || (Double.isFinite(value.doubleValue()) && value.doubleValue() != 0);
+        return values instanceof NumberGrid grid && grid.isEvenlySpaced();
     }
 }

@@ -39,8 +39,15 @@ record WrittenConstraint(String text, Formula formula, List<Variable> variables)
                 .toList();
     }
 
+    /** Reads a text that is to cut a space. */
+    static List<WrittenConstraint> constraints(String text, Scope scope, List<Variable> variables) {
+        List<WrittenConstraint> all = read(text, scope, variables);
+        all.forEach(WrittenConstraint::requireRoom);
+        return all;
+    }
+
     /** Refuses what would leave a few chance points of a real range, where a curve was meant. */
-    void requireRoom() {
+    private void requireRoom() {
         int[] inputs = formula.inputs();
         if (!formula.isEquality()
                 || formula.asLinear().isPresent()

@@ -44,7 +44,7 @@ class StructuredSpaceTest {
 
     @ParameterizedTest
     @MethodSource("small")
-    void theDefaultNeighborhoodIsConnectedAndSymmetricAndDrawsAsItSays(Space.Builder builder, int size) {
+    void theDefaultNeighborhoodIsConnectedAndSymmetricAndDrawsAsItSays(SpaceBuilder builder, int size) {
         Space space = builder.build();
         Neighborhood neighborhood = Neighborhoods.standard(space);
         Connectivity connectivity =
@@ -96,7 +96,7 @@ class StructuredSpaceTest {
 
     @Test
     void anInactiveVariableAddsNothingToASumAndLiftsAComparison() {
-        Space.Builder builder = Space.builder()
+        SpaceBuilder builder = Space.builder()
                 .add(Variable.unordered("on", List.of(false, true)))
                 .add(Variable.integer("a", 0, 9))
                 .add(Variable.integer("b", 1, 9))
@@ -141,7 +141,7 @@ class StructuredSpaceTest {
 
     @Test
     void faultsAreNamed() {
-        Space.Builder reals = Space.builder()
+        SpaceBuilder reals = Space.builder()
                 .add(Group.vector("x", 2, (name, i) -> Variable.real(name, BigDecimal.ZERO, BigDecimal.TEN)));
 
         assertThatIllegalArgumentException()
@@ -175,11 +175,11 @@ class StructuredSpaceTest {
         }
     }
 
-    private static Space.Builder order() {
+    private static SpaceBuilder order() {
         return Space.builder().add(Group.permutation("order", JOBS));
     }
 
-    private static Space.Builder policies() {
+    private static SpaceBuilder policies() {
         return Space.builder()
                 .add(Variable.integer("delay", 1, 3))
                 .add(Variable.unordered("late", List.of(false, true)))

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.plumbline.api.space.Group;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
+import org.plumbline.api.space.SpaceBuilder;
 import org.plumbline.api.space.Variable;
 import org.plumbline.benchmarks.generator.parts.Blueprint;
 import org.plumbline.benchmarks.generator.parts.Dice;
@@ -66,7 +67,7 @@ final class Choices {
         double dense = dice.uniform(0.1, 0.6);
         double[] pairs = Dice.array(count * count, () -> dice.chance(dense) ? dice.normal() : 0);
         double[] own = Dice.array(count, () -> dice.normal() - 0.5);
-        Space.Builder space = subset(count, 0, count);
+        SpaceBuilder space = subset(count, 0, count);
         if (dice.chance(0.5)) {
             List<Integer> prices =
                     IntStream.range(0, count).mapToObj(any -> dice.whole(1, 9)).toList();
@@ -94,7 +95,7 @@ final class Choices {
         double[] steepness = Dice.array(count, () -> dice.magnitude(5, 50));
         floors[best] = 0;
         List<String> names = IntStream.range(0, count).mapToObj(i -> "b" + i).toList();
-        Space.Builder builder =
+        SpaceBuilder builder =
                 Space.builder().add(Variable.categorical("branch", names)).add(number(dice, "shared"));
         Map<String, String> conditions = new HashMap<>();
         for (String branch : names) {
@@ -128,7 +129,7 @@ final class Choices {
                 : Variable.integer(name, 1, dice.whole(5, 50));
     }
 
-    private static Space.Builder subset(int count, int least, int most) {
+    private static SpaceBuilder subset(int count, int least, int most) {
         return Space.builder()
                 .add(Group.subset(OPEN, IntStream.range(0, count).boxed().toList(), least, most));
     }

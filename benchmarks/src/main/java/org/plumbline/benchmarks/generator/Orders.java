@@ -13,6 +13,7 @@ import org.plumbline.api.problem.Model;
 import org.plumbline.api.space.Group;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
+import org.plumbline.api.space.SpaceBuilder;
 import org.plumbline.api.space.Variable;
 import org.plumbline.benchmarks.generator.parts.Blueprint;
 import org.plumbline.benchmarks.generator.parts.Dice;
@@ -103,7 +104,7 @@ final class Orders {
         int count = dice.whole(6, 8);
         int machines = dice.whole(3, 6);
         double[][] time = table(count, dice, 1, 10);
-        Space.Builder space = space(count);
+        SpaceBuilder space = space(count);
         for (int pair = dice.whole(0, 2); pair > 0; pair--) {
             space.subjectTo("position(order, " + (pair - 1) + ") < position(order, " + (pair + 2) + ")");
         }
@@ -125,7 +126,7 @@ final class Orders {
         double[] ideal = Dice.array(dice.whole(1, 3), () -> dice.whole(10, 90) / 100.0);
         double[] time = Dice.array(count, () -> dice.magnitude(1, 10));
         double[][] setup = table(count, dice, 0, dice.uniform(0, 4));
-        Space.Builder space = space(count)
+        SpaceBuilder space = space(count)
                 .add(Group.vector(
                         "rate", ideal.length, (name, i) -> Variable.real(name, BigDecimal.ZERO, BigDecimal.ONE)));
         StepCost cost = (done, last, next) -> (count - Integer.bitCount(done)) * (time[next] + setup[last][next]);
@@ -183,7 +184,7 @@ final class Orders {
         return sum;
     }
 
-    private static Space.Builder space(int count) {
+    private static SpaceBuilder space(int count) {
         return Space.builder()
                 .add(Group.permutation(ORDER, IntStream.range(0, count).boxed().toList()));
     }

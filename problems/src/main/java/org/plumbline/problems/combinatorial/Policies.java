@@ -13,6 +13,7 @@ import org.plumbline.api.settings.Description;
 import org.plumbline.api.settings.Settings;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
+import org.plumbline.api.space.SpaceBuilder;
 import org.plumbline.api.space.Variable;
 
 /**
@@ -42,7 +43,7 @@ public final class Policies implements ProblemProvider {
     public Problem create(Settings settings, ProblemContext context) {
         List<String> policies =
                 IntStream.range(0, FLOORS.length).mapToObj(index -> "p" + index).toList();
-        Space.Builder space = Space.builder().add(Variable.categorical(POLICY, policies));
+        SpaceBuilder space = Space.builder().add(Variable.categorical(POLICY, policies));
         for (String policy : policies) {
             PARAMETERS.forEach(letter -> space.add(Variable.real(policy + letter, BigDecimal.ZERO, BigDecimal.ONE)));
         }

@@ -13,6 +13,7 @@ import org.plumbline.api.formula.Definitions;
 import org.plumbline.api.settings.Parameter;
 import org.plumbline.api.settings.Setting;
 import org.plumbline.api.space.Space;
+import org.plumbline.api.space.SpaceBuilder;
 import org.plumbline.api.space.Variable;
 
 /**
@@ -77,7 +78,7 @@ record Variables(List<DeclaredVariable> declared) {
 
     /** The space has the variables in the order of their names, so that their order in the file changes no result. */
     Space space(List<Setting> texts, Setting source, Definitions definitions) {
-        Space.Builder space = Space.builder().defining(definitions);
+        SpaceBuilder space = Space.builder().defining(definitions);
         declared.stream()
                 .sorted(Comparator.comparing(DeclaredVariable::name))
                 .forEach(entry -> entry.group().ifPresentOrElse(space::add, () -> space.add(entry.variable())));
