@@ -22,11 +22,11 @@ import org.plumbline.api.space.Neighborhood;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
 import org.plumbline.engine.observe.Stage;
-import org.plumbline.engine.random.SimulationContext;
 import org.plumbline.engine.random.Streams;
 import org.plumbline.engine.run.Run;
 import org.plumbline.engine.run.RunOptions;
 import org.plumbline.engine.run.RunSetup;
+import org.plumbline.engine.run.SingleCalls;
 
 /**
  * An algorithm set to work on a problem. It is immutable, and any number of threads may run it.
@@ -329,17 +329,7 @@ public final class Optimization {
      * @throws RunFailedException if the model fails
      */
     public Observation observe(Point solution, int scenario) {
-        Streams streams = new Streams(options.seed, 0, options.problem.maxSeed());
-        Observation observation = new SimulationContext(options.problem, streams, Purpose.SCENARIO)
-                .observeWithResponses(solution, scenario);
-        boolean needed = options.objectives.get(0).name().equals(Objective.NAME) && options.missing.isEmpty();
-        if (needed && !Double.isFinite(observation.objective())) {
-            throw SimulationContext.failure(
-                    solution,
-                    streams.seed(Purpose.SCENARIO, scenario),
-                    SimulationContext.notFinite(observation.objective()));
-        }
-        return observation;
+        return SingleCalls.tryOut(options, solution, scenario);
     }
 
     /**
@@ -351,17 +341,7 @@ public final class Optimization {
      * @throws SimulationException for {@link Call#fail}
      */
     public Observation simulate(int run, Request request) {
-        try {
-            return new SimulationContext(
-                            options.problem,
-                            new Streams(options.seed, run, options.problem.maxSeed()),
-                            request.purpose())
-                    .observeWithResponses(request.solution(), request.number());
-        } catch (RunFailedException e) {
-            throw e.getCause() instanceof SimulationException known
-                    ? known
-                    : new SimulationException(SimulationContext.errorOf(e), e);
-        }
+        return SingleCalls.answer(options, run, request);
     }
 
     /** {@return the seeds that the model gets} */

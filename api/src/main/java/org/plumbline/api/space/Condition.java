@@ -25,8 +25,8 @@ public final class Condition {
     }
 
     /**
-     * {@return a condition that is true or false} Where few solutions meet it, a {@linkplain #graded graded} one is
-     * easier to search.
+     * {@return a condition that is true or false} Where few solutions meet it, a {@linkplain SpaceBuilder#subjectTo(String)
+     * formula} is easier to search.
      *
      * @param text what messages call it
      * @param names the variables and groups that it reads
@@ -37,14 +37,10 @@ public final class Condition {
     }
 
     /**
-     * {@return a condition that says how far a point is from meeting it, which leads a search to those that do}
-     *
-     * @param text what messages call it
-     * @param names the variables and groups that it reads
-     * @param shortfall at most 0 where it holds. NaN is unknown: that switches a variable off, and breaks a constraint
-     *     unless one of the variables that it reads is inactive
+     * One that says how far a point is from meeting it: at most 0 where it holds. NaN is unknown, which breaks a constraint
+     * unless one of the variables that it reads is inactive.
      */
-    public static Condition graded(String text, Collection<String> names, ToDoubleFunction<Point> shortfall) {
+    static Condition graded(String text, Collection<String> names, ToDoubleFunction<Point> shortfall) {
         return new Condition(text, names, shortfall);
     }
 

@@ -4,74 +4,34 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.api.algorithm.Algorithm;
 import org.plumbline.api.algorithm.Capability;
 import org.plumbline.api.algorithm.FormulaStructure;
 import org.plumbline.api.algorithm.Reading;
 import org.plumbline.api.algorithm.Search;
-import org.plumbline.api.problem.Goal;
-import org.plumbline.api.problem.Objective;
-import org.plumbline.api.problem.Range;
 import org.plumbline.api.problem.Requirement;
-import org.plumbline.api.space.Neighborhood;
 import org.plumbline.api.space.Point;
-import org.plumbline.api.space.Space;
 import org.plumbline.engine.observe.Batches;
+import org.plumbline.engine.observe.SearchTerms;
 import org.plumbline.engine.observe.Targets;
 
 /**
  * A search with a plain objective and no failures, for an algorithm that knows no other. Without requirements it changes
  * nothing until an observation fails.
  */
-public final class PenalizedSearch implements Search {
+public final class PenalizedSearch extends SearchTerms {
     /** The share of each budget that is kept from the algorithm, to confirm that the answer is inside the limits. */
     private static final double RESERVE = 0.15;
 
     /** The problem's own rule for two oriented observations. */
     public interface Rule {
         int compare(Point first, double firstValue, Point second, double secondValue);
-    }
-
-    private record Penalized(Reading reading, double value) implements Reading {
-        @Override
-        public Point solution() {
-            return reading.solution();
-        }
-
-        @Override
-        public OptionalInt scenario() {
-            return reading.scenario();
-        }
-
-        @Override
-        public boolean failed() {
-            return false;
-        }
-
-        @Override
-        public double objective(int objective) {
-            Objects.checkIndex(objective, 1);
-            return value;
-        }
-
-        @Override
-        public double excess(int requirement) {
-            return reading.excess(requirement);
-        }
-
-        @Override
-        public OptionalDouble response(String name) {
-            return reading.response(name);
-        }
     }
 
     private final Search search;
@@ -92,7 +52,8 @@ public final class PenalizedSearch implements Search {
     private long budget;
     private long reserve;
 
-    private PenalizedSearch(Search search, Rule rule, boolean penalizes, boolean hidesFailures) {
+    private PenalizedSearch(Search search, Targets targets, Rule rule, boolean penalizes, boolean hidesFailures) {
+        super(search, targets, search.start(), search.random(), search.frontSize(), search.parallelism());
         this.search = search;
         this.rule = rule;
         this.penalizes = penalizes;
@@ -110,7 +71,7 @@ public final class PenalizedSearch implements Search {
             algorithm.run(search);
             return;
         }
-        PenalizedSearch adapted = new PenalizedSearch(search, rule, penalizes, hidesFailures);
+        PenalizedSearch adapted = new PenalizedSearch(search, targets, rule, penalizes, hidesFailures);
         if (penalizes) {
             adapted.steer(
                     "penalty",
@@ -235,55 +196,10 @@ public final class PenalizedSearch implements Search {
         search.notice(key, text);
     }
 
-    @Override
-    public Point start() {
-        return search.start();
-    }
-
-    @Override
-    public RandomGenerator random() {
-        return search.random();
-    }
-
-    @Override
-    public Space space() {
-        return search.space();
-    }
-
-    @Override
-    public Neighborhood neighborhood() {
-        return search.neighborhood();
-    }
-
-    @Override
-    public Goal goal() {
-        return search.goal();
-    }
-
-    @Override
-    public Optional<Range> range() {
-        return search.range();
-    }
-
-    @Override
-    public int frontSize() {
-        return search.frontSize();
-    }
-
-    @Override
-    public List<Objective> objectives() {
-        return search.objectives();
-    }
-
     /** An algorithm that is steered by a penalty must not work out the objective for itself. */
     @Override
     public Optional<FormulaStructure> structure() {
         return Optional.empty();
-    }
-
-    @Override
-    public double confidence() {
-        return search.confidence();
     }
 
     @Override
@@ -294,11 +210,6 @@ public final class PenalizedSearch implements Search {
     @Override
     public List<Reading> history() {
         return search.history();
-    }
-
-    @Override
-    public int parallelism() {
-        return search.parallelism();
     }
 
     @Override
@@ -343,7 +254,7 @@ public final class PenalizedSearch implements Search {
     private Reading valued(Reading reading) {
         return !steered || (reading.failed() && !hidesFailures)
                 ? reading
-                : new Penalized(reading, memory.value(reading));
+                : new PenalizedReading(reading, memory.value(reading));
     }
 
     private void steer(String key, String text) {

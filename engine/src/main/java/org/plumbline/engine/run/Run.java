@@ -65,7 +65,7 @@ public final class Run {
         this.setup = setup;
         options = setup.options;
         targets = setup.targets;
-        Streams streams = new Streams(options.seed, run, options.problem.maxSeed());
+        Streams streams = options.streams(run);
         start = options.start.orElseGet(() -> setup.space().sample(streams.start()));
         Point first = setup.isBaseline(start)
                 ? setup.space()

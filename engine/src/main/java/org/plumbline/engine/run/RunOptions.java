@@ -17,6 +17,7 @@ import org.plumbline.engine.Checkpoints;
 import org.plumbline.engine.EarlierObservation;
 import org.plumbline.engine.StopRule;
 import org.plumbline.engine.observe.Stage;
+import org.plumbline.engine.random.Streams;
 
 /** What the caller has chosen. A copy is changed only before the {@code Optimization} that holds it is made. */
 public final class RunOptions {
@@ -77,5 +78,9 @@ public final class RunOptions {
 
     public Budget budget() {
         return stages.get(stages.size() - 1).budget();
+    }
+
+    Streams streams(int run) {
+        return new Streams(seed, run, problem.maxSeed());
     }
 }

@@ -7,21 +7,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.api.algorithm.Capability;
 import org.plumbline.api.algorithm.FormulaStructure;
 import org.plumbline.api.algorithm.Reading;
-import org.plumbline.api.algorithm.Search;
 import org.plumbline.api.problem.Comparison;
 import org.plumbline.api.problem.Goal;
-import org.plumbline.api.problem.Objective;
-import org.plumbline.api.problem.Range;
-import org.plumbline.api.problem.Requirement;
-import org.plumbline.api.space.Neighborhood;
 import org.plumbline.api.space.Point;
-import org.plumbline.api.space.Space;
 import org.plumbline.engine.EarlierObservation;
 import org.plumbline.engine.Inheritance;
 import org.plumbline.engine.Purpose;
@@ -32,21 +25,20 @@ import org.plumbline.engine.observe.Pipeline;
 import org.plumbline.engine.observe.ReplyWatch;
 import org.plumbline.engine.observe.RunClock;
 import org.plumbline.engine.observe.RunReading;
+import org.plumbline.engine.observe.SearchTerms;
 import org.plumbline.engine.observe.VisitStatistics;
 import org.plumbline.engine.random.Generator;
 import org.plumbline.engine.random.SimulationContext;
 import org.plumbline.engine.random.Streams;
 
 /** The algorithm's view of one run. A cheap, plain number is simulated in place, and all else through the pipeline. */
-final class RunSearch implements Search {
+final class RunSearch extends SearchTerms {
     private final RunSetup setup;
     private final BudgetGate gate;
     private final RunClock clock;
     private final PipedObserver piped;
     private final SearchClaims claims;
     private final @Nullable VisitStatistics visits;
-    private final Point start;
-    private final Generator choices;
     private final Generator comparisons;
     private final Comparison comparison;
     private final SimulationContext independent;
@@ -54,7 +46,6 @@ final class RunSearch implements Search {
     private final boolean maximizing;
     private final List<Reading> history;
     private boolean inPlace;
-    private @Nullable Neighborhood neighborhood;
 
     /** The parts of a run that its search and its evaluation share. */
     record Parts(
@@ -65,14 +56,19 @@ final class RunSearch implements Search {
             @Nullable VisitStatistics visits) {}
 
     RunSearch(RunSetup setup, Parts parts, BudgetGate gate, Point start, Inheritance inheritance) {
+        super(
+                setup,
+                setup.targets,
+                start,
+                parts.streams().choices(),
+                setup.options.frontSize,
+                setup.options.parallelism);
         this.setup = setup;
         this.gate = gate;
-        this.start = start;
         clock = parts.clock();
         piped = new PipedObserver(setup, parts, gate, inheritance.scenarios());
         claims = new SearchClaims(gate, setup.options.frontSize);
         visits = parts.visits();
-        choices = parts.streams().choices();
         comparisons = parts.streams().comparisons();
         comparison = setup.options.problem.comparison();
         independent = new SimulationContext(setup.options.problem, parts.streams(), Purpose.SEARCH);
@@ -254,71 +250,13 @@ final class RunSearch implements Search {
     }
 
     @Override
-    public Neighborhood neighborhood() {
-        if (neighborhood == null) {
-            neighborhood = setup.neighborhood();
-        }
-        return neighborhood;
-    }
-
-    @Override
-    public Point start() {
-        return start;
-    }
-
-    @Override
-    public RandomGenerator random() {
-        return choices;
-    }
-
-    @Override
-    public Space space() {
-        return setup.space();
-    }
-
-    @Override
-    public Goal goal() {
-        return setup.goal();
-    }
-
-    @Override
-    public Optional<Range> range() {
-        return setup.range();
-    }
-
-    @Override
-    public int frontSize() {
-        return setup.options.frontSize;
-    }
-
-    @Override
-    public List<Objective> objectives() {
-        return setup.targets.objectives();
-    }
-
-    @Override
-    public List<Requirement> requirements() {
-        return setup.targets.requirements();
-    }
-
-    @Override
     public Optional<FormulaStructure> structure() {
         return piped.structure();
     }
 
     @Override
-    public double confidence() {
-        return setup.targets.confidence();
-    }
-
-    @Override
     public List<Reading> history() {
         return history;
-    }
-
-    @Override
-    public int parallelism() {
-        return setup.options.parallelism;
     }
 
     /** Counts what the algorithm submitted and never read, which was charged all the same. */

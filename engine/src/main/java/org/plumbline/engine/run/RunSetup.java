@@ -27,7 +27,6 @@ import org.plumbline.engine.observe.RunOver;
 import org.plumbline.engine.observe.RunReading;
 import org.plumbline.engine.observe.Stage;
 import org.plumbline.engine.observe.Targets;
-import org.plumbline.engine.random.Streams;
 
 /** What follows from the options, worked out once for all runs. */
 public final class RunSetup implements Landscape {
@@ -150,8 +149,7 @@ public final class RunSetup implements Landscape {
         RunClock clock = new RunClock(List.of(Stage.of(Budget.UNLIMITED)), supervision, () -> {
             throw new IllegalStateException("An evaluation has no outcome");
         });
-        Pipeline pipeline = new Pipeline(
-                options.problem, new Streams(options.seed, 0, options.problem.maxSeed()), targets, clock, supervision);
+        Pipeline pipeline = new Pipeline(options.problem, options.streams(0), targets, clock, supervision);
         Evaluator evaluator = new Evaluator(pipeline, targets, reading -> {}, Optional.empty());
         try {
             return Optional.of(evaluator.evaluate(solutions, Purpose.COMPARISON, scenarios));
