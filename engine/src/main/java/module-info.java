@@ -18,6 +18,9 @@ module org.plumbline.engine {
             org.plumbline.results;
     exports org.plumbline.engine.formulas to
             org.plumbline.launcher;
+    exports org.plumbline.engine.random to
+            org.plumbline.launcher,
+            org.plumbline.results;
 
     uses org.plumbline.api.algorithm.AlgorithmProvider;
     uses org.plumbline.api.problem.ProblemProvider;

@@ -23,10 +23,10 @@ import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
 import org.plumbline.engine.observe.Stage;
 import org.plumbline.engine.random.Streams;
+import org.plumbline.engine.run.OutsideCalls;
 import org.plumbline.engine.run.Run;
 import org.plumbline.engine.run.RunOptions;
 import org.plumbline.engine.run.RunSetup;
-import org.plumbline.engine.run.SingleCalls;
 
 /**
  * An algorithm set to work on a problem. It is immutable, and any number of threads may run it.
@@ -329,7 +329,7 @@ public final class Optimization {
      * @throws RunFailedException if the model fails
      */
     public Observation observe(Point solution, int scenario) {
-        return SingleCalls.tryOut(options, solution, scenario);
+        return OutsideCalls.tryOut(options, solution, scenario);
     }
 
     /**
@@ -341,12 +341,17 @@ public final class Optimization {
      * @throws SimulationException for {@link Call#fail}
      */
     public Observation simulate(int run, Request request) {
-        return SingleCalls.answer(options, run, request);
+        return OutsideCalls.answer(options, run, request);
     }
 
-    /** {@return the seeds that the model gets} */
-    public Seeds seeds() {
-        return new Seeds(options.seed, options.problem.maxSeed());
+    /**
+     * {@return the seed that the model gets for a request}
+     *
+     * @param run the run's number; 0 for the requests of {@link #evaluate}
+     * @param request that of the call
+     */
+    public int seedFor(int run, Request request) {
+        return options.streams(run).seed(request.purpose(), request.number());
     }
 
     /**

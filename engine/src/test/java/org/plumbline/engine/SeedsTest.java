@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.plumbline.engine.random.SeedRange;
+import org.plumbline.engine.random.Seeds;
 
 class SeedsTest {
     @Property(seed = "1", tries = 100)

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.engine.Optimization;
-import org.plumbline.engine.Seeds;
 import org.plumbline.launcher.notation.ReachingBack;
 import org.plumbline.testkit.Architecture;
 
@@ -96,11 +95,10 @@ class ProductArchitectureTest {
         Architecture.usesOnlyTheApi("org.plumbline." + module).check(PRODUCT);
     }
 
-    /** The engine's inner packages use its exported types, and its two entry points use them. */
+    /** The engine's inner packages use its exported types, and its entry point uses them. */
     @Test
     void noPackagesFormACycle() {
-        Architecture.hasNoPackageCycles("org.plumbline")
-                .check(PRODUCT.that(not(belongToAnyOf(Optimization.class, Seeds.class))));
+        Architecture.hasNoPackageCycles("org.plumbline").check(PRODUCT.that(not(belongToAnyOf(Optimization.class))));
     }
 
     @Test

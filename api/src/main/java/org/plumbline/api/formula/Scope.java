@@ -34,17 +34,7 @@ public final class Scope {
      * @param words empty if it is a number; else its value is given to a formula as a position among these
      * @param keepsPlace whether it keeps its place in its list even if its index is a number, as an item of a subset does
      */
-    public record Input(String name, List<String> words, boolean keepsPlace) {
-        /**
-         * Makes an input whose index, if that is a number, gives its place.
-         *
-         * @param name its name
-         * @param words as for the record
-         */
-        public Input(String name, List<String> words) {
-            this(name, words, false);
-        }
-    }
+    public record Input(String name, List<String> words, boolean keepsPlace) {}
 
     /**
      * @param open whether any other name is a response too

@@ -22,12 +22,12 @@ class FormulaTest {
             number("staff[0]"),
             number("staff[1]"),
             number("staff[2]"),
-            new Scope.Input("policy", List.of("none", "threshold", "2")),
-            new Scope.Input("order[0]", JOBS),
-            new Scope.Input("order[1]", JOBS),
-            new Scope.Input("order[2]", JOBS),
-            new Scope.Input("open[north]", YES_NO),
-            new Scope.Input("open[south]", YES_NO),
+            new Scope.Input("policy", List.of("none", "threshold", "2"), false),
+            new Scope.Input("order[0]", JOBS, false),
+            new Scope.Input("order[1]", JOBS, false),
+            new Scope.Input("order[2]", JOBS, false),
+            new Scope.Input("open[north]", YES_NO, false),
+            new Scope.Input("open[south]", YES_NO, false),
             number("buffer-size"),
             number("idle"));
     private static final IntToDoubleFunction AT =
@@ -44,7 +44,7 @@ class FormulaTest {
             KNOWN.withResponses(List.of("overtime", "wait", "calls", "lost[1]", "lost[0]", "wait time"));
 
     private static Scope.Input number(String name) {
-        return new Scope.Input(name, List.of());
+        return new Scope.Input(name, List.of(), false);
     }
 
     @ParameterizedTest

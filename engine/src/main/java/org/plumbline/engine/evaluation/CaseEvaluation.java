@@ -2,44 +2,33 @@ package org.plumbline.engine.evaluation;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.api.problem.Objective;
 import org.plumbline.api.space.Point;
 import org.plumbline.engine.Estimate;
-import org.plumbline.engine.Evaluation;
-import org.plumbline.engine.Verdict;
 import org.plumbline.engine.bounds.LimitSample;
 import org.plumbline.engine.observe.Targets;
 
 /** The evaluation of a solution under the usual inputs and in each case. A requirement is met only if it is in all. */
-final class CaseEvaluation implements Evaluation, LimitSample.Source {
+final class CaseEvaluation extends JudgedEvaluation {
     private final FreshEvaluation usual;
     private final Map<String, FreshEvaluation> cases;
-    private final Targets targets;
-    private final List<LimitSample> limits;
-    private final List<Verdict> verdicts;
 
     CaseEvaluation(FreshEvaluation usual, Map<String, FreshEvaluation> cases, Targets targets, double chance) {
+        super(
+                targets,
+                IntStream.range(0, usual.limits().size())
+                        .mapToObj(i -> cases.values().stream()
+                                .map(one -> one.limits().get(i))
+                                .reduce(usual.limits().get(i), LimitSample::and))
+                        .toList(),
+                chance);
         this.usual = usual;
         this.cases = cases;
-        this.targets = targets;
-        limits = IntStream.range(0, usual.limits().size())
-                .mapToObj(i -> all().map(one -> one.limits().get(i))
-                        .reduce(LimitSample::and)
-                        .orElseThrow())
-                .toList();
-        verdicts = LimitSample.verdicts(limits, chance, 1 - targets.confidence());
-    }
-
-    @Override
-    public List<LimitSample> limits() {
-        return limits;
     }
 
     @Override
@@ -82,26 +71,6 @@ final class CaseEvaluation implements Evaluation, LimitSample.Source {
     @Override
     public double[] values(String name) {
         return sourceOf(name).values(name);
-    }
-
-    @Override
-    public Optional<Estimate> gainOn(Evaluation other) {
-        return Evaluator.improvement(other, this, targets.first());
-    }
-
-    @Override
-    public Optional<Verdict> verdict() {
-        return verdicts.stream().max(Comparator.naturalOrder());
-    }
-
-    @Override
-    public List<Verdict> verdicts() {
-        return verdicts;
-    }
-
-    @Override
-    public OptionalLong moreToSettle() {
-        return LimitSample.moreToSettle(limits, verdicts, 1 - targets.confidence());
     }
 
     /** The usual case, or for an objective that asks for it the case with the worst mean. */

@@ -1,12 +1,10 @@
 package org.plumbline.engine.evaluation;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -16,31 +14,18 @@ import org.plumbline.api.problem.Range;
 import org.plumbline.api.problem.Requirement;
 import org.plumbline.api.space.Point;
 import org.plumbline.engine.Estimate;
-import org.plumbline.engine.Evaluation;
-import org.plumbline.engine.Verdict;
 import org.plumbline.engine.bounds.LimitSample;
 import org.plumbline.engine.bounds.Summary;
 import org.plumbline.engine.bounds.Tails;
 import org.plumbline.engine.observe.Targets;
 
 /** Estimates and verdicts from the scores of one solution, which no longer grow. */
-final class FreshEvaluation implements Evaluation, LimitSample.Source {
+final class FreshEvaluation extends JudgedEvaluation {
     private final Scores scores;
-    private final Targets targets;
-    private final List<LimitSample> limits;
-    private final List<Verdict> verdicts;
 
-    /** The chance is that of a wrong "met" which this evaluation may take. */
     FreshEvaluation(Scores scores, Targets targets, List<LimitSample> limits, double chance) {
+        super(targets, limits, chance);
         this.scores = scores;
-        this.targets = targets;
-        this.limits = limits;
-        verdicts = LimitSample.verdicts(limits, chance, 1 - targets.confidence());
-    }
-
-    @Override
-    public List<LimitSample> limits() {
-        return limits;
     }
 
     @Override
@@ -81,30 +66,10 @@ final class FreshEvaluation implements Evaluation, LimitSample.Source {
         return scores.values(name);
     }
 
-    @Override
-    public Optional<Estimate> gainOn(Evaluation other) {
-        return Evaluator.improvement(other, this, targets.first());
-    }
-
-    @Override
-    public Optional<Verdict> verdict() {
-        return verdicts().stream().max(Comparator.naturalOrder());
-    }
-
-    @Override
-    public List<Verdict> verdicts() {
-        return verdicts;
-    }
-
-    @Override
-    public OptionalLong moreToSettle() {
-        return LimitSample.moreToSettle(limits, verdicts, 1 - targets.confidence());
-    }
-
     /** A response that is limited gets the interval of the bounds that judge it. */
     private Estimate estimate(String name) {
         double[] values = scores.present(name);
-        for (int i = 0; i < limits.size() && DoubleStream.of(values).allMatch(Double::isFinite); i++) {
+        for (int i = 0; i < limits().size() && DoubleStream.of(values).allMatch(Double::isFinite); i++) {
             Requirement requirement = targets.requirements().get(i);
             List<Restatement> restated = scores.formulas().limits(i);
             if (requirement.response().equals(name)
@@ -113,7 +78,7 @@ final class FreshEvaluation implements Evaluation, LimitSample.Source {
                     && restated.get(0).form() != Restatement.Form.KNOWN
                     && (restated.get(0).form() == Restatement.Form.RATIO
                             || restated.get(0).limit() == requirement.limit())) {
-                Summary excess = limits.get(i).excesses().get(0);
+                Summary excess = limits().get(i).excesses().get(0);
                 Range plausible = (requirement.isUpper() ? excess : excess.negated())
                         .minus(-requirement.limit())
                         .plausible();

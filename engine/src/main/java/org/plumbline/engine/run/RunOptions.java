@@ -80,7 +80,7 @@ public final class RunOptions {
         return stages.get(stages.size() - 1).budget();
     }
 
-    Streams streams(int run) {
+    public Streams streams(int run) {
         return new Streams(seed, run, problem.maxSeed());
     }
 }

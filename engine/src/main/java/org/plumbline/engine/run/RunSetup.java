@@ -16,7 +16,6 @@ import org.plumbline.api.space.Space;
 import org.plumbline.engine.Budget;
 import org.plumbline.engine.Evaluation;
 import org.plumbline.engine.Purpose;
-import org.plumbline.engine.Seeds;
 import org.plumbline.engine.Supervision;
 import org.plumbline.engine.evaluation.Evaluator;
 import org.plumbline.engine.formulas.BoundFormulas;
@@ -27,6 +26,7 @@ import org.plumbline.engine.observe.RunOver;
 import org.plumbline.engine.observe.RunReading;
 import org.plumbline.engine.observe.Stage;
 import org.plumbline.engine.observe.Targets;
+import org.plumbline.engine.random.Seeds;
 
 /** What follows from the options, worked out once for all runs. */
 public final class RunSetup implements Landscape {

@@ -36,11 +36,12 @@ class DefaultsTest {
     @TempDir
     Path folder;
 
-    /** An outside simulator is no model of ours. */
+    /** An outside simulator is no model of ours, and the objectives of two problems are no means, which they refuse. */
     static Stream<String> problems() {
         return Catalogue.builtIn().problems().stream()
                 .map(Plugin::name)
-                .filter(name -> !List.of("command", "manual").contains(name));
+                .filter(name ->
+                        !List.of("command", "manual", "contracts", "epidemic").contains(name));
     }
 
     @ParameterizedTest

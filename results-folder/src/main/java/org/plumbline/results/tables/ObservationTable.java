@@ -22,7 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.plumbline.engine.Observation;
 import org.plumbline.engine.Purpose;
-import org.plumbline.engine.Seeds;
+import org.plumbline.engine.random.Seeds;
 import org.plumbline.results.journal.ObservationEntry;
 import org.plumbline.results.journal.ObservationIndex;
 import org.plumbline.results.manifest.Layout;

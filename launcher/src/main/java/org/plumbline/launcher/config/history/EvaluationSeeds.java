@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import org.plumbline.engine.Purpose;
-import org.plumbline.engine.Seeds;
+import org.plumbline.engine.random.Seeds;
 import org.plumbline.launcher.config.plan.History;
 
 /**

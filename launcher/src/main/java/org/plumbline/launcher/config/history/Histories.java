@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import org.plumbline.api.settings.Setting;
 import org.plumbline.api.space.Space;
 import org.plumbline.engine.Observation;
-import org.plumbline.engine.Seeds;
+import org.plumbline.engine.random.Seeds;
 import org.plumbline.launcher.config.plan.Aims;
 import org.plumbline.launcher.config.plan.History;
 import org.plumbline.launcher.config.plan.Label;

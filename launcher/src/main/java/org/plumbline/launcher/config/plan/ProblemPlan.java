@@ -16,8 +16,8 @@ import org.plumbline.api.space.Space;
 import org.plumbline.api.space.Variable;
 import org.plumbline.engine.Budget;
 import org.plumbline.engine.Checkpoints;
-import org.plumbline.engine.Seeds;
 import org.plumbline.engine.StopRule;
+import org.plumbline.engine.random.Seeds;
 import org.plumbline.launcher.plugins.Plugin;
 
 /**

@@ -2,7 +2,7 @@ package org.plumbline.launcher.runs.guard;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.plumbline.engine.Seeds;
+import org.plumbline.engine.random.Seeds;
 import org.plumbline.results.journal.ObservationEntry.Address;
 import org.plumbline.results.journal.ObservationLog;
 

@@ -46,7 +46,7 @@ public final class RepeatedCall implements Call {
 
     @Override
     public int seed() {
-        return means.optimization.seeds().of(run, request.purpose(), request.number());
+        return means.optimization.seedFor(run, request);
     }
 
     @Override

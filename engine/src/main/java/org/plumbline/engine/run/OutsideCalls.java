@@ -11,8 +11,8 @@ import org.plumbline.engine.random.SimulationContext;
 import org.plumbline.engine.random.Streams;
 
 /** Simulates one observation outside any run, under the stream that a run would give it. */
-public final class SingleCalls {
-    private SingleCalls() {}
+public final class OutsideCalls {
+    private OutsideCalls() {}
 
     /** The model's own value must be finite if it is the objective. */
     public static Observation tryOut(RunOptions options, Point solution, int scenario) {

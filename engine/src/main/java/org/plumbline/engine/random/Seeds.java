@@ -1,34 +1,15 @@
-package org.plumbline.engine;
+package org.plumbline.engine.random;
 
-import org.plumbline.engine.random.SeedRange;
-import org.plumbline.engine.random.Streams;
+import org.plumbline.engine.Purpose;
 
-/**
- * The seeds that the model of an experiment gets.
- *
- * @param root the experiment's seed
- * @param maxSeed {@linkplain org.plumbline.api.problem.Problem#maxSeed that of the problem}
- */
+/** The seeds that the model of an experiment gets, from the experiment's seed and the problem's range. */
 public record Seeds(long root, int maxSeed) {
-    /**
-     * {@return the seed of an observation}
-     *
-     * @param run the run's number; 0 for the requests of {@link Optimization#evaluate}
-     * @param purpose that of the request
-     * @param number that of the request
-     */
+    /** The run is 0 for a comparison. */
     public int of(int run, Purpose purpose, long number) {
         return new Streams(root, run, maxSeed).seed(purpose, number);
     }
 
-    /**
-     * Refuses a range in which evaluations would repeat a seed.
-     *
-     * @param purpose one that is not of the search
-     * @param scenarios how many each run may use
-     * @param runs how many runs there are; 1 for a comparison
-     * @throws IllegalArgumentException with the cause and the remedies
-     */
+    /** Refuses a range in which the evaluations of so many runs, each of so many scenarios, would repeat a seed. */
     public void requireRoom(Purpose purpose, long scenarios, int runs) {
         long room = new SeedRange(root, maxSeed).room(purpose, runs);
         if (maxSeed < Integer.MAX_VALUE && scenarios > room) {
