@@ -1,5 +1,6 @@
 """What reaches a worker process. Each script hands its ``model`` to two of them, and prints their answers."""
 
+import decimal
 import json
 import shutil
 import subprocess
@@ -8,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import pytest
+
+import plumbline
 
 DRIVER = """
 import json
@@ -117,3 +120,28 @@ def test_what_cannot_be_sent_is_named(capfd: pytest.CaptureFixture[str]) -> None
     with pytest.raises(subprocess.CalledProcessError):
         answers("import sqlite3\nbase = sqlite3.connect(':memory:')\nmodel = lambda x, seed: base.total_changes")
     assert "cannot be sent there: cannot pickle 'sqlite3.Connection'" in capfd.readouterr().err
+
+
+def test_a_worker_raises_where_the_caller_would() -> None:
+    script = """
+import numpy, warnings
+numpy.seterr(divide="raise")
+warnings.simplefilter("error", UserWarning)
+
+def model(x, seed):
+    try:
+        return float(numpy.float64(1) / 0) if seed == 1 else warnings.warn("late")
+    except (FloatingPointError, UserWarning):
+        return 7
+"""
+    assert answers(script) == [7] * 4
+
+
+def test_a_setting_inside_a_library_that_misses_the_workers_is_refused() -> None:
+    def model(x: dict[str, int], seed: int) -> float:
+        return float(decimal.Decimal(x["n"]) / 7)
+
+    with decimal.localcontext(decimal.Context(prec=2)), pytest.raises(plumbline.PlumblineError) as refusal:
+        plumbline.optimize(model, {"n": range(1, 4)}, start={"n": 1}, budget=4, workers=2, out="out")
+    assert "does not reach the workers" in str(refusal.value)
+    assert len(Path("out/observations.csv").read_text().splitlines()) == 1

@@ -6,6 +6,8 @@ import threading
 from dataclasses import dataclass
 from typing import Any
 
+from ._control import Control
+from ._errors import PlumblineError
 from ._experiment import Experiment
 from ._launcher import Launcher, Message
 from ._replies import Model, Numbers, describe
@@ -32,6 +34,7 @@ class Calls:
         self._retries = retries
         self.failure: tuple[Exception, Message] | None = None
         """The first exception that the model raised on every try, with its request."""
+        self.refusal: PlumblineError | None = None
         self.interrupted = False
         self.succeeded = False
 
@@ -62,11 +65,12 @@ class PooledCalls(Calls):
     """Makes the calls in worker processes. A thread waits for each, so that the caller can go on reading requests."""
 
     def __init__(
-        self, launcher: Launcher, observe: Observe, retries: int, model: bytes, count: int, timeout: float | None
+        self, launcher: Launcher, observe: Observer, retries: int, model: bytes, count: int, timeout: float | None
     ) -> None:
         super().__init__(launcher, observe, retries)
         self._model = model
         self._timeout = timeout
+        self._control = Control(observe, observe.experiment.replies.is_used, model, timeout)
         self._requests: queue.SimpleQueue[Message | None] = queue.SimpleQueue()
         self._lock = threading.Lock()
         self._closed = False
@@ -90,7 +94,7 @@ class PooledCalls(Calls):
 
     def close(self) -> None:
         with self._lock:
-            self._closed = True
+            self._closed = self._control.stopped = True
             for worker in self._busy:
                 worker.kill()
         for _ in self._threads:
@@ -122,7 +126,7 @@ class PooledCalls(Calls):
             worker = self._workers[place]
             self._busy.add(worker)
         try:
-            return worker.observe(solution, seed, self._timeout)
+            numbers = worker.observe(solution, seed, self._timeout)
         except Exception:
             if self._closed:
                 raise _Closed from None
@@ -130,3 +134,7 @@ class PooledCalls(Calls):
         finally:
             with self._lock:
                 self._busy.remove(worker)
+        if not self._control.passes(solution, seed, numbers):
+            self.refusal = self._control.refusal
+            raise KeyboardInterrupt
+        return numbers

@@ -124,6 +124,8 @@ class Job:
                 progress.show(share, count)
 
     def _result(self, said: Message, calls: Calls) -> Result:
+        if calls.refusal:
+            raise calls.refusal
         error = None
         if calls.failure:
             error, request = calls.failure

@@ -31,6 +31,10 @@ class Replies:
         first = next((name for name in objectives if name not in formulas), "objective")
         return cls(first, not objectives and "objective" not in {*formulas, *missing}, text)
 
+    def is_used(self, name: str) -> bool:
+        """Whether a number may bear on the decision."""
+        return name == self.first or name.partition("[")[0] in self.text
+
     def numbers_in(self, returned: Any) -> Numbers:
         """The numbers by name, the infinite ones too. What is NaN, masked or no number is left out, as unknown."""
         if type(returned) is float and not math.isnan(returned):

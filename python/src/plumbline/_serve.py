@@ -61,7 +61,9 @@ class _Model:
 
     def _load(self, arguments: list[str], model: bytes) -> None:
         sys.argv[:] = arguments
-        observe, attributes = pickle.loads(model)
+        observe, attributes, settings = pickle.loads(model)
+        for apply in settings:
+            apply()
         for owner, name, value in attributes:
             # The members of an enum are fixed.
             with contextlib.suppress(AttributeError):

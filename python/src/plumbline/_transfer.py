@@ -7,6 +7,7 @@ import io
 import sys
 import threading
 import types
+import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -33,7 +34,7 @@ def pickled(observe: object, modules: Iterable[str]) -> bytes:
     try:
         for module in callers:
             cloudpickle.register_pickle_by_value(module)
-        return _dumps((observe, attributes))
+        return _dumps((observe, attributes, _error_handling()))
     except Exception as error:
         raise InputError(
             f"With workers or a timeout the model runs in new processes, but cannot be sent there: {error}.\n"
@@ -42,6 +43,24 @@ def pickled(observe: object, modules: Iterable[str]) -> bytes:
     finally:
         for module in callers:
             cloudpickle.unregister_pickle_by_value(module)
+
+
+def _error_handling() -> list[functools.partial[Any]]:
+    """Calls that make a worker raise where the caller would. One call of the model could not show a lack of them."""
+    filters: Any = warnings.filters
+    calls: list[functools.partial[Any]] = [
+        functools.partial(warnings.filterwarnings, action, _pattern(text), kind, _pattern(module), line)
+        for action, text, kind, module, line in reversed(filters)
+        if kind.__module__ == "builtins"
+    ]
+    if numpy := sys.modules.get("numpy"):
+        calls.append(functools.partial(numpy.seterr, **numpy.geterr()))
+        calls.append(functools.partial(numpy.seterrcall, numpy.geterrcall()))
+    return calls
+
+
+def _pattern(given: Any) -> str:
+    return str(getattr(given, "pattern", given or ""))
 
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]

@@ -27,7 +27,7 @@ class WorkerTraceback(Exception):
 class Worker:
     """A new interpreter. A fork would inherit the locks of OpenMP's threads, and the script is never run again."""
 
-    def __init__(self, model: bytes) -> None:
+    def __init__(self, model: bytes, hash_seed: str = "0") -> None:
         self._model: bytes | None = model
         self._connection, theirs = multiprocessing.Pipe()
         with theirs:
@@ -38,7 +38,7 @@ class Worker:
                 passed: dict[str, Any] = {"pass_fds": [theirs.fileno()], "start_new_session": True}
             command = [sys.executable, "-c", _PROGRAM, str(theirs.fileno()), *map(str, sys.path)]
             # The order of a set may shape a model's draws, so it must be the same in every worker.
-            environment = {"PYTHONHASHSEED": "0", **os.environ}
+            environment = {"PYTHONHASHSEED": hash_seed, **os.environ}
             self._process = subprocess.Popen(command, stdin=subprocess.PIPE, env=environment, **passed)
         self.usable = True
         # What the model has forked would hold the pipe open after a crash.
