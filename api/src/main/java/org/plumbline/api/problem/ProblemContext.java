@@ -74,4 +74,21 @@ public interface ProblemContext {
      * @param seed the {@linkplain Simulation#seed seed} of that observation
      */
     default void retract(Point solution, int seed) {}
+
+    /**
+     * Names the observation that would show a fault in a series which may yet be {@linkplain #retract retracted}, such as
+     * the answers of one process. If the launch is cut short, the next one repeats it before it reuses anything.
+     *
+     * @param series any object that stands for the series; a later observation of it replaces this one
+     * @param solution what was simulated
+     * @param seed the {@linkplain Simulation#seed seed} of that observation
+     */
+    default void untested(Object series, Point solution, int seed) {}
+
+    /**
+     * Says that a series which was {@linkplain #untested untested} has been found sound, or retracted.
+     *
+     * @param series the object that stands for it
+     */
+    default void tested(Object series) {}
 }

@@ -41,6 +41,7 @@ import org.plumbline.launcher.runs.model.RepeatedCall;
 import org.plumbline.report.Report;
 import org.plumbline.results.journal.ObservationEntry.Address;
 import org.plumbline.results.journal.ObservationLog;
+import org.plumbline.results.journal.UntestedLog;
 import org.plumbline.results.manifest.Manifest;
 import org.plumbline.results.manifest.Manifest.ProblemEntry;
 import org.plumbline.results.resume.ResultsFolder;
@@ -180,12 +181,14 @@ public final class SettingComparison {
         ProblemPlan planned = plan.problems().get(position);
         String label = planned.label().text();
         BiConsumer<String, String> notices = (key, text) -> watcher.tell(label + ": " + text);
+        UntestedLog untested = new UntestedLog(folder.layout().untested(label));
         Surroundings surroundings = new Surroundings(
                 plan.folder(),
                 folder.layout().logs(label),
                 threads,
                 notices,
-                (solution, seed) -> retractions.add(label, solution, seed));
+                (solution, seed) -> retractions.add(label, solution, seed),
+                Optional.of(untested));
         double share = 1.0
                 / candidates.incumbentFirst().stream()
                         .mapToLong(setting -> candidates.scenariosOf(setting, scenarios))
@@ -203,7 +206,8 @@ public final class SettingComparison {
             }
         }
         ProblemEntry entry = folder.manifest().problems().get(position);
-        try (ObservationLog log = new ObservationLog(folder.layout().comparison(label));
+        try (untested;
+                ObservationLog log = new ObservationLog(folder.layout().comparison(label));
                 InputWatch inputs = new InputWatch(
                         plan.folder(), entry.modelFiles(), folder.keeps(), text -> notices.accept("edited", text))) {
             GuardedJournal journal = new GuardedJournal(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.plumbline.api.problem.Problem;
@@ -20,16 +21,18 @@ import org.plumbline.launcher.config.ValidationContext;
 import org.plumbline.launcher.config.plan.Plan;
 import org.plumbline.launcher.config.plan.ProblemPlan;
 import org.plumbline.launcher.runs.model.Recognition;
+import org.plumbline.launcher.runs.model.Recognizer;
 import org.plumbline.launcher.runs.model.RepeatedCall;
 import org.plumbline.results.manifest.Manifest;
 import org.plumbline.results.manifest.Manifest.ProblemEntry;
 import org.plumbline.results.manifest.ModelEntry.Replies;
+import org.plumbline.results.resume.CallsToRepeat;
 import org.plumbline.results.resume.Destination;
 import org.plumbline.results.resume.EarlierProblem;
-import org.plumbline.results.resume.EarlierProblem.JournaledCall;
+import org.plumbline.results.resume.JournaledCall;
 
 /**
- * Asks each costly model whether it is still the one that earlier folders hold, with at most two calls. One that has
+ * Asks each costly model whether it is still the one that earlier folders hold, by repeating two calls. One that has
  * changed gets a new generation, and is thereby another experiment, as after an edit of a file.
  *
  * @param executions where the calls of a problem go; empty for one that cannot be asked
@@ -109,13 +112,17 @@ public record ModelCheck(
                 .orElse(0);
         int unused = nearest.resumable() ? Math.max(next, assumed.generation()) : next;
         if (assumed.areUnrepeatable() && nearest.looksLike(entry)) {
-            return unconfirmed(entry, nearest, assumed, List.of(), unused);
+            return unlessUnconfirmed(entry, nearest, assumed, unused);
         }
         List<EarlierProblem> candidates = called.stream()
                 .filter(earlier -> earlier.hasCodeOf(entry) && earlier.filesUnlike(entry) == nearest.filesUnlike(entry))
                 .toList();
+        Function<Set<String>, List<String>> used = given -> positions.stream()
+                .flatMap(position -> plan.problems().get(position).aims().responses().all(given).stream())
+                .distinct()
+                .toList();
         for (int position : candidates.isEmpty() ? List.<Integer>of() : positions) {
-            Optional<Asked> asked = ask(plan.problems().get(position), entry, candidates, execution.get());
+            Optional<Asked> asked = ask(plan.problems().get(position), entry, candidates, used, execution.get());
             if (asked.isPresent()) {
                 return conclude(entry, asked.get(), unused);
             }
@@ -125,7 +132,11 @@ public record ModelCheck(
     }
 
     private Optional<Asked> ask(
-            ProblemPlan planned, ProblemEntry entry, List<EarlierProblem> candidates, Execution execution)
+            ProblemPlan planned,
+            ProblemEntry entry,
+            List<EarlierProblem> candidates,
+            Function<Set<String>, List<String>> used,
+            Execution execution)
             throws IOException {
         Map<String, List<Long>> before = stamps(entry);
         EarlierProblem asked = null;
@@ -135,13 +146,14 @@ public record ModelCheck(
             Optimization optimization = Optimization.of(problem, search -> {}).seed(plan.seed());
             for (int first = 0; first < candidates.size() && recognition == null; first++) {
                 asked = candidates.get(first);
-                List<JournaledCall> calls = asked.callsToRepeat(problem.space());
+                List<JournaledCall> calls = CallsToRepeat.of(asked, problem.space());
                 if (!calls.isEmpty()) {
-                    recognition = Recognition.of(
-                            candidates.subList(first, candidates.size()),
-                            calls,
-                            problem.space(),
-                            new RepeatedCall.Means(optimization, execution, stop::isRequested));
+                    recognition = new Recognizer(
+                                    candidates.subList(first, candidates.size()),
+                                    problem.space(),
+                                    used,
+                                    new RepeatedCall.Means(optimization, execution, stop::isRequested))
+                            .recognize(calls);
                 }
             }
         }
@@ -174,27 +186,24 @@ public record ModelCheck(
             return other;
         }
         Replies before = found.same().get().replies();
-        Replies same = new Replies(before.generation(), before.change(), found.repeats(), asked.outputs);
-        return same.areRepeatable() ? same : unconfirmed(entry, found.same().get(), same, found.wavering(), unused);
+        Replies same =
+                new Replies(before.generation(), before.change(), found.repeats(), asked.outputs, found.unsteady());
+        return unlessUnconfirmed(entry, found.same().get(), same, unused);
     }
 
-    /** What is left to go by where the replies say nothing. */
-    private Replies unconfirmed(
-            ProblemEntry entry, EarlierProblem earlier, Replies same, List<String> wavering, int unused) {
-        if (!trustsFiles
-                || earlier.entry().model().environment() != entry.model().environment()) {
+    /** Where the replies say nothing, the files and the environment are left to go by. */
+    private Replies unlessUnconfirmed(ProblemEntry entry, EarlierProblem earlier, Replies same, int unused) {
+        if (!same.areRepeatable()
+                && (!trustsFiles
+                        || earlier.entry().model().environment()
+                                != entry.model().environment())) {
             return new Replies(
                     unused,
                     trustsFiles ? "it has another environment, and does not repeat itself" : "",
                     same.repeats(),
                     same.outputs());
         }
-        notices.accept(
-                entry.label() + ": "
-                        + (same.areUnrepeatable()
-                                ? Replies.UNREPEATABLE
-                                : "The model does not repeat " + String.join(", ", wavering)
-                                        + " for one setting and seed. A change that shows only there is noticed only in its files."));
+        same.caveat().ifPresent(caveat -> notices.accept(entry.label() + ": " + caveat));
         return same;
     }
 

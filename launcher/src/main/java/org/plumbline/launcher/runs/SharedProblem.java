@@ -1,6 +1,8 @@
 package org.plumbline.launcher.runs;
 
+import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.api.problem.Problem;
@@ -9,6 +11,7 @@ import org.plumbline.launcher.runs.guard.InputWatch;
 import org.plumbline.launcher.runs.guard.OutageWatch;
 import org.plumbline.launcher.runs.guard.Retractions;
 import org.plumbline.results.journal.Notice;
+import org.plumbline.results.journal.UntestedLog;
 import org.plumbline.results.manifest.Manifest.ProblemEntry;
 
 /** A problem that opens when its first run needs it, and closes when the last of its holders lets go. */
@@ -17,6 +20,7 @@ final class SharedProblem {
     private final ProblemEntry entry;
     private final boolean keeps;
     private final Retractions retractions;
+    private final UntestedLog untested;
     private final Surroundings surroundings;
     private final AtomicReference<OutageWatch.@Nullable Worked> worked = new AtomicReference<>();
     private @Nullable Problem problem;
@@ -30,12 +34,14 @@ final class SharedProblem {
         entry = batch.manifest().problems().get(position);
         keeps = batch.ledger().keepsAfterEdits();
         String label = entry.label();
+        untested = new UntestedLog(batch.ledger().layout().untested(label));
         surroundings = new Surroundings(
                 batch.plan().folder(),
                 batch.ledger().layout().logs(label),
                 batch.threads(),
                 (key, text) -> batch.ledger().keep(Notice.onProblem(label, key, text)),
-                (solution, seed) -> retractions.add(label, solution, seed));
+                (solution, seed) -> retractions.add(label, solution, seed),
+                Optional.of(untested));
     }
 
     ProblemPlan planned() {
@@ -76,9 +82,9 @@ final class SharedProblem {
             return;
         }
         if (problem != null) {
-            try {
+            try (untested) {
                 problem.close();
-            } catch (RuntimeException | LinkageError e) {
+            } catch (IOException | RuntimeException | LinkageError e) {
                 surroundings.notice("close", "Closing the problem threw " + e);
             }
         }

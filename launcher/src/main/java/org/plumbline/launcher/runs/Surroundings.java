@@ -1,18 +1,25 @@
 package org.plumbline.launcher.runs;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import org.plumbline.api.problem.ProblemContext;
 import org.plumbline.api.space.Point;
+import org.plumbline.results.journal.UntestedLog;
 
 /** What a problem is told of its experiment. */
 public record Surroundings(
-        Path folder, Path logs, int workers, BiConsumer<String, String> notices, ObjIntConsumer<Point> retractions)
+        Path folder,
+        Path logs,
+        int workers,
+        BiConsumer<String, String> notices,
+        ObjIntConsumer<Point> retractions,
+        Optional<UntestedLog> untested)
         implements ProblemContext {
     /** Those of a problem whose observations are not kept. */
     public Surroundings(Path folder, Path logs, int workers, BiConsumer<String, String> notices) {
-        this(folder, logs, workers, notices, (solution, seed) -> {});
+        this(folder, logs, workers, notices, (solution, seed) -> {}, Optional.empty());
     }
 
     @Override
@@ -23,5 +30,15 @@ public record Surroundings(
     @Override
     public void retract(Point solution, int seed) {
         retractions.accept(solution, seed);
+    }
+
+    @Override
+    public void untested(Object series, Point solution, int seed) {
+        untested.ifPresent(log -> log.put(series, solution, seed));
+    }
+
+    @Override
+    public void tested(Object series) {
+        untested.ifPresent(log -> log.remove(series));
     }
 }

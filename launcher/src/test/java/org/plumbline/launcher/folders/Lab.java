@@ -66,6 +66,9 @@ final class Lab implements ProblemProvider {
 
     String hiddenName = "";
 
+    /** Whether the seed has any effect. */
+    boolean noisy = true;
+
     /** Hears each call once it is paid for, and may throw. */
     Consumer<Call> onCall = call -> {};
 
@@ -246,7 +249,7 @@ final class Lab implements ProblemProvider {
                 return (x - 7) * (x - 7)
                         + (y - 3) * (y - 3)
                         + hidden.applyAsDouble(solution)
-                        + 5 * simulation.random().nextGaussian();
+                        + (noisy ? 5 : 0) * simulation.random().nextGaussian();
             }
         };
     }

@@ -74,7 +74,7 @@ class ReuseTest {
     @Test
     void anEditThatNoFileShowsIsAnotherExperimentAndUndoingItFindsTheFirstAgain() {
         lab.run().succeeds();
-        Map<String, String> answer = lab.firstRun();
+        Map<String, String> answer = lab.table("decision.csv").get(0);
         shift(5000);
 
         assertThat(lab.run("--out", lab.out().toString()).exitsWith(2).err())
@@ -138,6 +138,47 @@ class ReuseTest {
         assertThat(lab.repeated).hasSize(2);
         assertThat(lab.results().toFile().list()).containsExactly("lab");
         assertThat(lab.table("notices.csv")).anyMatch(row -> row.get("key").equals("unrepeatable"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void aModelThatIgnoresItsSeedAndHasTwoRepliesDoesNotPassForChanged(int luck) {
+        SplittableRandom unseeded = new SplittableRandom(luck);
+        lab.noisy = false;
+        lab.hidden = solution -> unseeded.nextInt(2);
+        lab.run("evaluation.final=30").succeeds();
+        for (int again = 0; again < 3; again++) {
+            lab.run("evaluation.final=30").succeeds();
+        }
+
+        assertThat(lab.results().toFile().list()).containsExactly("lab");
+    }
+
+    @Test
+    void theFirstRepeatedCallIsAtTheDecisionThoughAComparisonHasMovedIt() {
+        lab.hidden = solution -> solution.integer("x") == 29 ? -5000 : 0;
+        lab.run("budget.observations=2").succeeds();
+        lab.launch(List.of("compare", lab.home.resolve("lab.conf"), "--set=budget.observations=2", "--with=x=29"))
+                .succeeds();
+        assertThat(lab.table("decision.csv").get(0)).containsEntry("solution.x", "29");
+        assertThat(lab.firstRun()).doesNotContainEntry("solution.x", "29");
+        shift(0);
+
+        assertThat(lab.run("budget.observations=2").succeeds().err())
+                .contains("has changed (at y=25, x=29", "are of the model as it was");
+    }
+
+    @Test
+    void anAnswerThatALaunchLeftUntestedIsRepeatedBeforeAnythingIsReused() {
+        lab.hidden = solution -> lab.calls.size() == 20 ? 1 : 0;
+        lab.onCall = call -> {
+            if (lab.calls.size() == 20) {
+                lab.context.untested("process", call.solution(), call.seed());
+            }
+        };
+        lab.run().succeeds();
+
+        assertThat(lab.run().succeeds().err()).contains("a stray reply had shifted", "lab-2");
     }
 
     @Test

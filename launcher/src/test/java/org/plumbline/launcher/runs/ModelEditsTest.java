@@ -25,10 +25,11 @@ class ModelEditsTest {
                       environment { RENT = 41, PYTHONPATH = "../old" }
                       variables.n { min = 1, max = 5 }
                       start.n = 5
+                      requirements = ["wait <= 100", "lost <= 100"]
                     }
                     algorithms.compass {}
                     budget.observations = 20
-                    evaluation.final = 2
+                    evaluation.final = 5
                     """),
             Map.entry("study/sim.py", """
                     import json, sys, shop
@@ -57,7 +58,7 @@ class ModelEditsTest {
                         cost += float(open("../data/demand.txt").read()) + json.load(open(".settings.json"))["tariff"]
                         cost += float(os.environ["RENT"]) + int(sys.argv[1][7:]) + __import__("by" + "name").BONUS
                         clock = os.path.getsize(sys.argv[2])  # ticks with every call, on any machine
-                        return {"objective": cost + noise, "wait": 60 / n, "lost": [n, 2], "clock": clock}
+                        return {"objective": cost + noise, "wait": 60 / n, "lost": [n, 2], "clock": clock, "day": 1}
                     """),
             Map.entry("study/wages.py", "import deep\ndef rate(): return 22 + deep.extra()\n"),
             Map.entry("study/deep.py", "def extra(): return 24\n"),
@@ -126,7 +127,6 @@ class ModelEditsTest {
             the use of the seed          | Random(seed)            | Random(seed + 1)
             a response alone             | 60 / n                  | 61 / n
             an element of a list         | [n, 2]                  | [n, 3]
-            a new response               | "wait":                 | "idle": 1, "wait":
             a renamed response           | "wait":                 | "delay":
             a response that is infinite  | 60 / n                  | float("inf")
             no result at the answer      | import late             | import late; assert n != 3
@@ -174,5 +174,7 @@ class ModelEditsTest {
                 run("OFFSET = 10", "OFFSET = 5 + 5  # as before").succeeds().err();
 
         assertThat(said).contains("already holds every run", "does not repeat clock");
+        assertThat(run("\"day\": 1", "\"day\": 2").succeeds().err())
+                .contains("already holds every run", "does not repeat clock, day");
     }
 }

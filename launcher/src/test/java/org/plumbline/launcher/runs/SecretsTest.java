@@ -35,6 +35,8 @@ class SecretsTest {
               failures = tolerate
             }
             problems.plain = ${definitions.shop} { command = [python3, "-S", sim.py, ${definitions.key}] }
+            problems.stepped = ${definitions.shop} { steps = [[sh, -c, "echo $0 $TOKEN", ${definitions.key}], [python3, "-S", sim.py, ${definitions.key}]] }
+            problems.stepped.environment.OTHER = "x"${definitions.key}
             problems.swept = ${definitions.shop} { sweep.command = [[python3, "-S", sim.py, ${definitions.key}]] }
             algorithms.random-search {}
             budget.observations = 12
@@ -105,6 +107,6 @@ class SecretsTest {
 
         assertThat(Launch.table(out.resolve("runs.csv")))
                 .map(row -> row.get("estimate"))
-                .containsExactlyInAnyOrder("2", "2", "102");
+                .containsExactlyInAnyOrder("2", "2", "2", "102");
     }
 }

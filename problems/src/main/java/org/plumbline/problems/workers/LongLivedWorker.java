@@ -15,9 +15,14 @@ import org.plumbline.problems.reply.FailedTry;
 import org.plumbline.problems.reply.FailedTry.Fault;
 import org.plumbline.problems.reply.Reply;
 import org.plumbline.problems.workers.Patience.Wait;
+import org.plumbline.problems.workers.UnprovenAnswers.Answer;
+import org.plumbline.problems.workers.UnprovenAnswers.Witness;
 
 /** Keeps one process, which reads a line for each observation and answers with a line. */
 final class LongLivedWorker implements Worker {
+    /** So many equal replies are no chance, even of a model that ignores its seed and has only two. */
+    private static final int REPEATS_OF_A_COMMON_REPLY = 10;
+
     /** What the processes of one simulator have shown so far. */
     static final class Findings {
         final UnprovenAnswers unproven;
@@ -51,6 +56,22 @@ final class LongLivedWorker implements Worker {
 
     @Override
     public Reply observe(Point solution, int seed) throws FailedTry, IOException, InterruptedException {
+        try {
+            return persist(solution, seed);
+        } catch (FailedTry e) {
+            if (e.fault() == Fault.PROCESS || e.fault() == Fault.MACHINE) {
+                slot.stop();
+                testByRepeating();
+            }
+            throw e;
+        } catch (InterruptedException e) {
+            // A stop must be prompt, so the test is left to the next launch.
+            step = null;
+            throw e;
+        }
+    }
+
+    private Reply persist(Point solution, int seed) throws FailedTry, IOException, InterruptedException {
         Silence silence = new Silence(simulator, !findings.answers);
         Optional<Reply> reply;
         do {
@@ -71,6 +92,45 @@ final class LongLivedWorker implements Worker {
         for (StepCheck check : running) {
             check.awaitEnd(ended, findings.outstaysItsInput ? 0 : check.slowestAnswer());
         }
+        for (LongLivedWorker worker : workers) {
+            worker.testByRepeating();
+        }
+    }
+
+    /**
+     * A process that has crashed or was killed cannot take its {@link StepCheck}. So a new one gets a request of it again,
+     * and must not give the reply that was taken for the next. If that call fails, the answers stay untested.
+     */
+    private void testByRepeating() throws FailedTry, IOException, InterruptedException {
+        StepCheck ended = step;
+        Optional<Witness> witness =
+                ended == null || simulator.context().isExamined() ? Optional.empty() : findings.unproven.witness(ended);
+        if (ended == null || witness.isEmpty()) {
+            return;
+        }
+        step = null;
+        Answer asked = witness.get().answer();
+        LongLivedWorker other = new LongLivedWorker(simulator, slot.spare(), findings);
+        boolean shifted = true;
+        try {
+            for (int left = witness.get().isCommon() ? REPEATS_OF_A_COMMON_REPLY : 1; shifted && left > 0; left--) {
+                shifted = findings.unproven.hash(other.persist(asked.solution(), asked.seed()))
+                        == witness.get().next();
+            }
+        } catch (FailedTry e) {
+            if (e.fault() == Fault.PROTOCOL) {
+                throw e;
+            }
+            return;
+        } finally {
+            other.running().ifPresent(findings.unproven::pass);
+            other.slot.clear();
+        }
+        if (shifted) {
+            throw findings.unproven.retractAll("a process that broke off had replied once too often: its answer for "
+                    + asked.solution() + " was taken for the next");
+        }
+        findings.unproven.pass(ended);
     }
 
     /** Gives nothing if the process was ended to explain its silence, and another must be asked. */
@@ -88,7 +148,14 @@ final class LongLivedWorker implements Worker {
             try {
                 reply = line.extent() == Extent.WHOLE ? simulator.replies().inLine(line.text()) : Optional.empty();
             } catch (FailedTry faulty) {
-                accept(check, solution, seed, line, wait.answered());
+                accept(
+                        check,
+                        new Answer(
+                                solution,
+                                seed,
+                                String.valueOf(faulty.getMessage()).hashCode()),
+                        line,
+                        wait.answered());
                 throw faulty;
             }
             if (reply.isPresent() && silence.wasHeldBack()) {
@@ -96,7 +163,7 @@ final class LongLivedWorker implements Worker {
                 return Optional.empty();
             }
             if (reply.isPresent()) {
-                accept(check, solution, seed, line, wait.answered());
+                accept(check, new Answer(solution, seed, findings.unproven.hash(reply.get())), line, wait.answered());
                 return reply;
             }
             process.keep(line);
@@ -114,9 +181,9 @@ final class LongLivedWorker implements Worker {
      * reply, for a time that is not known yet, so a process without a request shows whether it starts with a stray one.
      * {@code check} needs its calls in one process, and stores none.
      */
-    private void accept(StepCheck check, Point solution, int seed, Line reply, long took)
+    private void accept(StepCheck check, Answer answer, Line reply, long took)
             throws FailedTry, IOException, InterruptedException {
-        check.answered(solution, seed, reply, took);
+        check.answered(answer, reply, took);
         check.process().flushLog();
         if (check.process().isDismissed()) {
             dismiss();
@@ -127,8 +194,8 @@ final class LongLivedWorker implements Worker {
             check.endInput();
             boolean exited = check.awaitEnd(System.nanoTime(), 0);
             slot.stop();
-            findings.outstaysItsInput =
-                    !exited && withoutRequest(solution, seed, took).isEmpty();
+            findings.outstaysItsInput = !exited
+                    && withoutRequest(answer.solution(), answer.seed(), took).isEmpty();
         }
     }
 

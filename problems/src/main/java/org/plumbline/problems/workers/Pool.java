@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import org.plumbline.api.problem.Model;
 import org.plumbline.api.problem.Simulation;
@@ -146,10 +146,13 @@ public final class Pool implements Model, AutoCloseable {
         return failure;
     }
 
-    /** The sentence is journaled, so it holds a name that is the same on any machine. A notice gives a whole path. */
+    /** The sentence is journaled, so it holds a name that is the same on any machine, and of numbers, which keep no two failures apart on the page. */
     private String keepFolder(ProcessSlot slot, Point solution, int seed) {
-        String name = "failed-" + seed + "-"
-                + HexFormat.of().toHexDigits(solution.toString().hashCode());
+        String name = String.format(
+                Locale.ROOT,
+                "failed-%03d-%010d",
+                seed,
+                Integer.toUnsignedLong(solution.toString().hashCode()));
         try {
             Optional<Path> kept = slot.keepFolder(name);
             kept.ifPresent(folder -> simulator

@@ -2,7 +2,6 @@ package org.plumbline.problems.workers;
 
 import java.io.IOException;
 import java.time.Duration;
-import org.plumbline.api.space.Point;
 import org.plumbline.problems.process.Child;
 import org.plumbline.problems.process.Line;
 import org.plumbline.problems.process.Line.Extent;
@@ -31,6 +30,7 @@ final class StepCheck {
     private final long started = System.nanoTime();
     private String lastReply = "";
     private int answers;
+    private boolean crashed;
     private long answeredAt;
     private long firstTook;
     private long slowestSince;
@@ -50,7 +50,7 @@ final class StepCheck {
     }
 
     /** Notes a reply that took so many nanoseconds. The time of the first is mostly start-up. */
-    void answered(Point solution, int seed, Line reply, long took) throws FailedTry {
+    void answered(UnprovenAnswers.Answer answer, Line reply, long took) throws FailedTry {
         lastReply = reply.text();
         answeredAt = System.nanoTime();
         if (answers++ == 0) {
@@ -58,7 +58,7 @@ final class StepCheck {
         } else {
             slowestSince = Math.max(slowestSince, took);
         }
-        unproven.add(this, solution, seed);
+        unproven.add(this, answer);
     }
 
     boolean isDue() {
@@ -74,14 +74,16 @@ final class StepCheck {
     /** The first half of the test, which several processes may take side by side. */
     void endInput() throws FailedTry, IOException, InterruptedException {
         listenUntil(answeredAt + Math.min(quietTime(), TIME_TO_EXIT));
+        crashed = process.hasExited() && process.status() != 0 && !process.isDismissed();
         process.dismiss();
     }
 
     /** The second half. It says whether the process exited by itself, which leaves no doubt. */
     boolean awaitEnd(long inputEndedAt, long answerTime) throws FailedTry, IOException, InterruptedException {
         listenUntil(inputEndedAt + 2 * answerTime + TIME_TO_EXIT);
-        if (answers > 1) {
-            // Before that, no answer has shown how long to keep quiet.
+        if (answers > 1 && !crashed) {
+            // Before that, no answer has shown how long to keep quiet. And a crash may have taken the reply that was
+            // owed.
             unproven.pass(this);
         }
         return process.hasExited();

@@ -1,6 +1,7 @@
 package org.plumbline.problems.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.plumbline.problems.command.Bench.failure;
 import static org.plumbline.problems.command.Bench.observe;
 
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.api.problem.Problem;
 import org.plumbline.api.problem.SimulationException;
+import org.plumbline.problems.Trial;
 
 class OutOfStepTest extends OnBench {
     private static final String STRAY = "echo '{\"objective\": 400}'\n";
@@ -42,6 +44,37 @@ class OutOfStepTest extends OnBench {
         bench.close();
         assertThat(bench.retracted()).hasSize(5);
         assertThat(bench.notices().get("out-of-step")).contains("dropped", "replied twice");
+    }
+
+    /** The reply is the value of n. The process that gets n = 4 after others prints a stray one, if asked to. */
+    private Problem breakingOffAtSeven(String stray, String end) {
+        return bench.with("timeout", "2s").with("retries", 0).serving("""
+                n=${request#*n\\": }; n=${n#*n\\": }; n=${n%%%%\\}*}
+                [ $n = 4 ] && { %s sleep 0.1; }
+                [ $n = 7 ] && %s
+                sleep 0.05; echo "{\\"objective\\": $n}"
+                """.formatted(stray, end));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exit 3", "sleep 600"})
+    void shiftedAnswersAreTakenBackThoughTheirProcessCrashesOrIsKilled(String end) {
+        Problem problem = breakingOffAtSeven(STRAY, end);
+
+        assertThatThrownBy(() -> problem.space().points().forEach(point -> problem.observe(point, new Trial(1))))
+                .hasMessageContaining("had replied once too often");
+        assertThat(bench.retracted()).contains("n=5 with seed 1", "n=6 with seed 1", "n=7 with seed 1");
+    }
+
+    @Test
+    void theAnswersOfASoundProcessThatCrashesStandAfterOneRepeatedCall() {
+        Problem problem = breakingOffAtSeven("", "exit 3");
+
+        assertThatThrownBy(() -> problem.space().points().forEach(point -> problem.observe(point, new Trial(1))))
+                .hasMessageContaining("exited with status 3");
+        bench.close();
+        assertThat(bench.retracted()).isEmpty();
+        assertThat(bench.lines("requests")).hasSize(7 + 1);
     }
 
     @Test

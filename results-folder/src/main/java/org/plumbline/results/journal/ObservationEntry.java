@@ -46,10 +46,16 @@ public record ObservationEntry(
             return new Address(request.purpose(), request.number(), valuesOf(request.solution()));
         }
 
-        /** Its solution in a space with the same columns; empty if that has other bounds or steps, and lacks it. */
+        /** Its solution in a space with the same columns; empty if that has other bounds, steps or inputs, and lacks it. */
         public Optional<Point> in(Space space) {
-            return find(space, names(space), values)
-                    .filter(point -> valuesOf(point).equals(values));
+            List<String> names = names(space);
+            try {
+                return find(space, names, values.subList(0, Math.min(values.size(), names.size())))
+                        .map(point -> point.under(otherInputs(values, names.size())))
+                        .filter(point -> valuesOf(point).equals(values));
+            } catch (IllegalArgumentException otherInputs) {
+                return Optional.empty();
+            }
         }
 
         /** The solution that has some values under some names, if a space holds it. */

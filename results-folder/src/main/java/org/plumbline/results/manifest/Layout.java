@@ -37,6 +37,11 @@ public record Layout(Path folder) {
         return journal().resolve("comparison").resolve(hash(new Pair(problem, "")) + ".log");
     }
 
+    /** The file that names the observations of a problem which a launch has left untested. */
+    public Path untested(String problem) {
+        return journal().resolve("untested-" + hash(new Pair(problem, "")));
+    }
+
     /** Holds, as a JSON array, the words by which the last launch named the experiment: its file and overrides. */
     public Path launch() {
         return journal().resolve("launch");

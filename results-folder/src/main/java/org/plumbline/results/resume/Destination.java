@@ -23,7 +23,6 @@ import org.plumbline.results.journal.ObservationLog;
 import org.plumbline.results.manifest.Layout;
 import org.plumbline.results.manifest.Manifest;
 import org.plumbline.results.manifest.ManifestFile;
-import org.plumbline.results.manifest.ModelEntry;
 import org.plumbline.results.manifest.Pair;
 import org.plumbline.results.manifest.ReplayTerms;
 import org.plumbline.results.manifest.Shard;
@@ -290,8 +289,8 @@ public final class Destination {
             Takeover.of(source, results);
         }
         for (Manifest.ProblemEntry problem : results.manifest().problems()) {
-            if (problem.model().replies().areUnrepeatable()) {
-                results.keep(Notice.onProblem(problem.label(), "unrepeatable", ModelEntry.Replies.UNREPEATABLE));
+            for (String caveat : problem.model().replies().caveat().stream().toList()) {
+                results.keep(Notice.onProblem(problem.label(), "unrepeatable", caveat));
             }
         }
     }

@@ -46,8 +46,24 @@ final class HistoryAdvice {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return lines.isEmpty() || !hasRows(earlier, table)
                 ? ""
-                : "\nTo let the search start from the earlier observations, add to the experiment file:\n  "
+                : "\n"
+                        + (isOfAnotherModel(earlier, wanted)
+                                ? "The earlier observations are of the model as it was, and may mislead the search. Only if its results have hardly changed, let it start from them by adding to the experiment file:"
+                                : "To let the search start from the earlier observations, add to the experiment file:")
+                        + "\n  "
                         + String.join("\n  ", lines);
+    }
+
+    private static boolean isOfAnotherModel(EarlierFolder earlier, WantedExperiment wanted) {
+        EarlierProblems before = new EarlierProblems(
+                List.of(earlier),
+                earlier.manifest().withProblems(wanted.manifest().problems()));
+        return wanted.manifest().problems().stream()
+                .filter(ProblemEntry::costly)
+                .anyMatch(problem -> before.like(problem).stream()
+                        .noneMatch(old -> old.looksLike(problem)
+                                && old.replies().generation()
+                                        == problem.model().replies().generation()));
     }
 
     private static Set<String> variables(ProblemEntry problem) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -141,7 +142,8 @@ final class SingleCalls {
                 batch.threads(),
                 (key, text) -> outbox.keep(Notice.onProblem(label, key, text)),
                 (solution, seed) ->
-                        outbox.retract(new Retraction(label, List.copyOf(Address.valuesOf(solution)), seed)));
+                        outbox.retract(new Retraction(label, List.copyOf(Address.valuesOf(solution)), seed)),
+                Optional.empty());
         Problem problem;
         try {
             problem = planned.open(context);

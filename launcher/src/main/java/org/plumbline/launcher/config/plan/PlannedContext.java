@@ -64,4 +64,14 @@ public record PlannedContext(
     public void retract(Point solution, int seed) {
         around.retract(solution, seed);
     }
+
+    @Override
+    public void untested(Object series, Point solution, int seed) {
+        around.untested(series, solution, seed);
+    }
+
+    @Override
+    public void tested(Object series) {
+        around.tested(series);
+    }
 }
