@@ -3,14 +3,16 @@ package org.plumbline.benchmarks.simulators;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.benchmarks.simulators.TimedModel.Timing;
 
 /**
  * Prints the figures for outside simulators. The arguments choose among round-trip, runs and auto; none means all.
- * {@code against DIR} instead compares the round trip with that of the release whose jars are in a folder.
+ * {@code against DIR [PAIRS]} instead compares the round trip with that of the release whose jars are in a folder.
  */
 public final class Simulators {
     private static final List<String> PARTS = List.of("round-trip", "runs", "auto");
@@ -25,8 +27,8 @@ public final class Simulators {
 
     /** Runs the chosen parts, which take about four minutes in all. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length == 2 && arguments[0].equals("against")) {
-            against(Path.of(arguments[1]));
+        if (arguments.length >= 2 && arguments[0].equals("against")) {
+            against(Path.of(arguments[1]), arguments.length > 2 ? Integer.parseInt(arguments[2]) : 2 * PAIRS - 1);
             return;
         }
         for (String part : arguments.length == 0 ? PARTS : List.of(arguments)) {
@@ -56,23 +58,38 @@ public final class Simulators {
     }
 
     /** The two take turns at going first, so that a drift of the machine favours neither. */
-    private static void against(Path jars) throws IOException, InterruptedException {
+    private static void against(Path jars, int count) throws IOException, InterruptedException {
         List<String> classPaths = List.of(jars + File.separator + "*", System.getProperty("java.class.path"));
-        double[] ratios = new double[2 * PAIRS - 1];
-        for (int pair = 0; pair < ratios.length; pair++) {
-            double[] micros = new double[2];
+        List<Timing[]> pairs = new ArrayList<>();
+        for (int pair = 0; pair < count; pair++) {
+            Timing[] timings = new Timing[2];
             for (int turn = 0; turn < 2; turn++) {
                 int which = (pair + turn) % 2;
                 try (TimedModel model = new TimedModel("0")) {
-                    micros[which] = model.launch(
-                                    classPaths.get(which), ONE_BY_ONE + "budget.observations = " + EXCHANGES, 1)
-                            .microsEach();
+                    timings[which] =
+                            model.launch(classPaths.get(which), ONE_BY_ONE + "budget.observations = " + EXCHANGES, 1);
                 }
             }
-            ratios[pair] = micros[1] / micros[0];
-            System.out.printf(Locale.ROOT, "Round trip: %.1f us in the release, %.1f us here%n", micros[0], micros[1]);
+            pairs.add(timings);
+            System.out.printf(
+                    Locale.ROOT,
+                    "Round trip: %.1f us (%.1f of the launcher's processor time) in the release, %.1f us (%.1f) here%n",
+                    timings[0].microsEach(),
+                    1e6 * timings[0].processor() / EXCHANGES,
+                    timings[1].microsEach(),
+                    1e6 * timings[1].processor() / EXCHANGES);
         }
-        summarize(ratios, "the release's");
+        summarize(ratios(pairs, Timing::working), "the release's, by the clock");
+        summarize(ratios(pairs, Timing::processor), "the release's, in processor time");
+        summarize(
+                ratios(pairs, Timing::wholeProcessor),
+                "the release's, in processor time with start-up, tables and report");
+    }
+
+    private static double[] ratios(List<Timing[]> pairs, ToDoubleFunction<Timing> figure) {
+        return pairs.stream()
+                .mapToDouble(pair -> figure.applyAsDouble(pair[1]) / figure.applyAsDouble(pair[0]))
+                .toArray();
     }
 
     private static void summarize(double[] ratios, String baseline) {

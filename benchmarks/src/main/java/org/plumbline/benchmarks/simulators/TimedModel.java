@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A scratch folder with the Python model, which is driven once: by the launcher, or through a bare pipe. */
@@ -35,8 +38,10 @@ final class TimedModel implements AutoCloseable {
      *
      * @param whole the seconds of the whole command, start-up and report included
      * @param working the seconds from the first request to the last reply, by the model's own clock
+     * @param processor the processor seconds that the launcher took meanwhile
+     * @param wholeProcessor those that it took in all
      */
-    record Timing(double whole, double working, long observations) {
+    record Timing(double whole, double working, long observations, double processor, double wholeProcessor) {
         double microsEach() {
             return 1e6 * working / observations;
         }
@@ -118,7 +123,13 @@ final class TimedModel implements AutoCloseable {
     }
 
     private Timing finish(Process process, long start) throws IOException, InterruptedException {
-        if (process.waitFor() != 0) {
+        TreeMap<Double, Double> processor = new TreeMap<>(Map.of(0.0, 0.0));
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            process.info()
+                    .totalCpuDuration()
+                    .ifPresent(used -> processor.put(System.currentTimeMillis() / 1e3, used.toNanos() / 1e9));
+        }
+        if (process.exitValue() != 0) {
             throw new IOException("The command ended with status " + process.exitValue());
         }
         double whole = (System.nanoTime() - start) / 1e9;
@@ -130,6 +141,12 @@ final class TimedModel implements AutoCloseable {
             moments.accept(Double.parseDouble(fields[1]));
             observations += Long.parseLong(fields[2]);
         }
-        return new Timing(whole, moments.getMax() - moments.getMin(), observations);
+        return new Timing(
+                whole,
+                moments.getMax() - moments.getMin(),
+                observations,
+                processor.floorEntry(moments.getMax()).getValue()
+                        - processor.floorEntry(moments.getMin()).getValue(),
+                processor.lastEntry().getValue());
     }
 }

@@ -93,7 +93,8 @@ public final class Succession {
         List<ObservationEntry> inherited = journal.inherited();
         for (ObservationEntry entry : inherited.subList(0, (int) Math.min(most, inherited.size()))) {
             Address address = entry.address();
-            observations.add(earlier.apply(entry).orElseThrow());
+            // One under a case has no point of the space.
+            earlier.apply(entry).ifPresent(observations::add);
             scenarios = Math.max(scenarios, address.purpose() == Purpose.SCENARIO ? address.number() + 1 : 0);
         }
         if (observations.isEmpty()) {
