@@ -104,7 +104,7 @@ public final class Explainer {
                 : means();
         Definitions own = planned.traits().definitions();
         Definitions definitions = own.and(planned.aims().definitions());
-        Set<String> replied = simulated.responses().stream()
+        Set<String> replied = simulated.responses.stream()
                 .filter(name -> !definitions.defines(name.replaceFirst("\\[\\d+]$", "")))
                 .collect(Collectors.toSet());
         BoundFormulas formulas =

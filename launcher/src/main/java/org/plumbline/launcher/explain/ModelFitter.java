@@ -34,7 +34,7 @@ final class ModelFitter {
         this.simulated = simulated;
         this.formulas = formulas;
         this.vicinity = vicinity;
-        settings = vicinity.informative(simulated.counts(), MOST_SETTINGS);
+        settings = vicinity.informative(simulated.counts, MOST_SETTINGS);
     }
 
     int count() {
@@ -50,7 +50,7 @@ final class ModelFitter {
         Formula separated = formula.separated();
         List<Statistic> statistics = separated.statistics();
         boolean composed = statistics.isEmpty()
-                || (simulated.hasReplies()
+                || (simulated instanceof Replies
                         && statistics.size() <= MOST_PARTS
                         && statistics.stream().allMatch(one -> one.kind() == Statistic.Kind.MEAN));
         if (!composed) {

@@ -2,7 +2,7 @@ package org.plumbline.launcher.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,11 @@ final class ModelOptima {
     private final List<ToDoubleFunction<Point>> outputs;
 
     private final double[] scales;
-    private final Map<Point, double[]> seen = new LinkedHashMap<>();
+    private final Map<Point, double[]> seen = new HashMap<>();
+
+    /** Those of them that break at most one limit. No other can be an optimum, since limits move one at a time. */
+    private final List<Map.Entry<Point, double[]>> contenders = new ArrayList<>();
+
     private final boolean whole;
     private double[] firstMultipliers = new double[0];
 
@@ -55,18 +59,25 @@ final class ModelOptima {
     }
 
     double[] values(Point setting) {
-        return seen.computeIfAbsent(
-                setting,
-                absent -> outputs.stream()
-                        .mapToDouble(output -> output.applyAsDouble(setting))
-                        .toArray());
+        return seen.computeIfAbsent(setting, absent -> {
+            double[] values = outputs.stream()
+                    .mapToDouble(output -> output.applyAsDouble(setting))
+                    .toArray();
+            if (Arrays.stream(values, 1, values.length)
+                            .filter(excess -> excess > 0)
+                            .count()
+                    <= 1) {
+                contenders.add(Map.entry(setting, values));
+            }
+            return values;
+        });
     }
 
     /** The best setting seen so far whose excesses are at most these slacks, of which the first is unused. */
     Optional<Point> best(double[] slacks) {
         Point best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Map.Entry<Point, double[]> one : seen.entrySet()) {
+        for (Map.Entry<Point, double[]> one : contenders) {
             if (one.getValue()[0] < least && violation(one.getValue(), slacks) == 0) {
                 best = one.getKey();
                 least = one.getValue()[0];

@@ -2,10 +2,10 @@ package org.plumbline.launcher.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.api.problem.Requirement;
@@ -28,44 +28,59 @@ final class Prices {
 
     private final Modeled objective;
     private final double sign;
-    private final List<Map.Entry<Requirement, Modeled>> limits;
+    private final List<ModeledLimit> limits;
     private final ModelOptima optima;
     private final SplittableRandom random = new SplittableRandom(0);
 
     /** @param sign 1 if the objective is minimized, and otherwise −1 */
-    Prices(Vicinity vicinity, List<Point> samples, Modeled objective, double sign, Map<Requirement, Modeled> limits) {
+    Prices(Vicinity vicinity, List<Point> samples, Modeled objective, double sign, List<ModeledLimit> limits) {
         this.objective = objective;
         this.sign = sign;
-        this.limits = List.copyOf(limits.entrySet());
+        this.limits = limits;
         List<ToDoubleFunction<Point>> outputs = new ArrayList<>();
         outputs.add(setting -> sign * objective.mean(setting));
-        limits.forEach((requirement, model) -> outputs.add(setting -> requirement.excess(model.mean(setting))));
+        limits.forEach(limit -> outputs.add(limit::excess));
         optima = new ModelOptima(vicinity, outputs, samples);
+        optima.search(slack(0, 0));
     }
 
-    /** There are none if the models know no setting near the answer that keeps all limits. */
+    /** Whether the models know a setting near the answer that keeps all limits. Without one there are no prices. */
+    boolean haveAnOptimum() {
+        return optimum(0, 0).isPresent();
+    }
+
+    /** A price is left out if a poorly modeled limit may decide either of the optima that it compares. */
     List<Explanation.Price> all() {
-        optima.search(slack(0, 0));
-        return optima.best(slack(0, 0)).isEmpty()
-                ? List.of()
-                : IntStream.range(0, limits.size()).mapToObj(this::price).toList();
+        return IntStream.range(0, limits.size())
+                .boxed()
+                .flatMap(k -> Stream.of(price(k)).filter(any -> isBeyondDoubt(k)))
+                .toList();
+    }
+
+    private boolean isBeyondDoubt(int k) {
+        return Stream.of(0.0, tenth(k))
+                .map(slack -> optimum(k, slack).orElseThrow())
+                .allMatch(best -> limits.stream().allMatch(limit -> limit.leavesNoDoubtAt(best)));
+    }
+
+    private double tenth(int k) {
+        return LOOSENING * Math.abs(limits.get(k).requirement().limit());
     }
 
     private Explanation.Price price(int k) {
-        Requirement requirement = limits.get(k).getKey();
-        double tenth = LOOSENING * Math.abs(requirement.limit());
+        Requirement requirement = limits.get(k).requirement();
+        double tenth = tenth(k);
         double loosened = requirement.limit() + (requirement.isUpper() ? tenth : -tenth);
         Point present = optimum(k, 0).orElseThrow();
-        double doubt = Z * deviation(limits.get(k).getValue().draws(List.of(present), random), draw -> draw[0]);
+        double doubt = Z * deviation(limits.get(k).model().draws(List.of(present), random), draw -> draw[0]);
         if (optima.values(present)[k + 1] + doubt > 0) {
             optima.search(slack(k, Double.POSITIVE_INFINITY));
         }
         Point unlimited = optimum(k, Double.POSITIVE_INFINITY).orElseThrow();
         double free = optima.values(unlimited)[k + 1];
         // Of settings that are as good, the model's favorite may lie beyond a limit by mere chance.
-        boolean binding = free > 0
-                && gain(k, 0, Double.POSITIVE_INFINITY)
-                        > Z * deviation(objective.draws(List.of(present, unlimited), random), Prices::difference);
+        double chance = Z * deviation(objective.draws(List.of(present, unlimited), random), Prices::difference);
+        boolean binding = free > 0 && gain(k, 0, Double.POSITIVE_INFINITY) > chance;
         if (tenth == 0 || free + doubt <= 0) {
             return new Explanation.Price(
                     requirement.toString(), binding, loosened, tenth == 0 ? Interval.UNKNOWN : new Interval(0, 0, 0));
@@ -82,7 +97,14 @@ final class Prices {
             above = other > price ? Math.max(above, other - price) : above;
         }
         double slopes = Z * slopeError(k, tenth, price);
-        double most = price + StrictMath.hypot(above, slopes);
+        // However wrong the slopes are, a looser limit gains no more than dropping it would.
+        double dropped = DoubleStream.of(0, -doubt)
+                        .map(from -> loss(k, from))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow()
+                - loss(k, Double.POSITIVE_INFINITY);
+        double most = Math.min(price + StrictMath.hypot(above, slopes), dropped + chance);
         if (!binding && most < ROUNDING * Math.abs(loss(k, 0))) {
             most = 0;
         }
@@ -100,7 +122,7 @@ final class Prices {
         double multiplier = price / tenth;
         return StrictMath.hypot(
                 deviation(objective.draws(pair, random), Prices::difference),
-                multiplier * deviation(limits.get(k).getValue().draws(pair, random), Prices::difference));
+                multiplier * deviation(limits.get(k).model().draws(pair, random), Prices::difference));
     }
 
     /** NaN if no setting keeps the tighter limit. */

@@ -2,13 +2,11 @@ package org.plumbline.launcher.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.plumbline.api.formula.Formula;
 import org.plumbline.api.space.Point;
@@ -16,16 +14,15 @@ import org.plumbline.api.surrogate.Replicates;
 import org.plumbline.engine.formulas.BoundFormulas;
 
 /** The single observations of a costly problem, from all its runs and comparisons. */
-final class Replies implements Simulated {
+final class Replies extends Simulated {
     /** Beyond so many numbers, the replies of a search are passed over. */
     private static final long MOST_NUMBERS = 2_000_000;
 
     private static final int MOST_FRESH = 10_000;
 
     private final Set<Point> watched;
-    private final Map<Point, Site> sites = new LinkedHashMap<>();
+    private final Map<Point, Site> sites = new HashMap<>();
     private final Map<Point, Site> fresh = new HashMap<>();
-    private final Set<String> responses = new TreeSet<>();
     private long numbers;
 
     /** @param watched the settings whose fresh replies are wanted */
@@ -41,31 +38,16 @@ final class Replies implements Simulated {
             fresh.computeIfAbsent(setting, Site::new).add(seed, reply);
         }
         if (wanted || numbers < MOST_NUMBERS) {
-            sites.computeIfAbsent(setting, Site::new).add(seed, reply);
+            Site site = sites.computeIfAbsent(setting, Site::new);
+            site.add(seed, reply);
+            counts.put(setting, (long) site.count());
             responses.addAll(reply.keySet());
             numbers += reply.size();
         }
     }
 
     @Override
-    public Map<Point, Long> counts() {
-        Map<Point, Long> counts = new LinkedHashMap<>();
-        sites.forEach((setting, site) -> counts.put(setting, (long) site.count()));
-        return counts;
-    }
-
-    @Override
-    public Set<String> responses() {
-        return responses;
-    }
-
-    @Override
-    public boolean hasReplies() {
-        return true;
-    }
-
-    @Override
-    public List<Replicates> of(String name, Formula formula, BoundFormulas formulas, List<Point> settings) {
+    List<Replicates> of(String name, Formula formula, BoundFormulas formulas, List<Point> settings) {
         List<Site> kept = new ArrayList<>();
         List<double[]> values = new ArrayList<>();
         for (Point setting : settings) {
@@ -88,7 +70,7 @@ final class Replies implements Simulated {
     }
 
     @Override
-    public Optional<Site> fresh(Point setting) {
+    Optional<Site> fresh(Point setting) {
         return Optional.ofNullable(fresh.get(setting));
     }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.plumbline.api.formula.Formula;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.surrogate.Replicates;
@@ -15,11 +13,9 @@ import org.plumbline.decision.Candidate;
 import org.plumbline.engine.formulas.BoundFormulas;
 
 /** The means of a search, which are all that a cheap problem keeps. Their noise is taken to be that of the answer. */
-final class SearchMeans implements Simulated {
+final class SearchMeans extends Simulated {
     private final Candidate answer;
-    private final Map<Point, Long> counts = new LinkedHashMap<>();
     private final Map<Point, Map<String, Double>> means = new LinkedHashMap<>();
-    private final Set<String> responses = new TreeSet<>();
 
     SearchMeans(Candidate answer) {
         this.answer = answer;
@@ -35,22 +31,7 @@ final class SearchMeans implements Simulated {
     }
 
     @Override
-    public Map<Point, Long> counts() {
-        return counts;
-    }
-
-    @Override
-    public Set<String> responses() {
-        return responses;
-    }
-
-    @Override
-    public boolean hasReplies() {
-        return false;
-    }
-
-    @Override
-    public List<Replicates> of(String name, Formula formula, BoundFormulas formulas, List<Point> settings) {
+    List<Replicates> of(String name, Formula formula, BoundFormulas formulas, List<Point> settings) {
         double error = answer.mean(name).standardError();
         double variance = error * error * (double) answer.observations();
         List<Replicates> data = new ArrayList<>();
@@ -65,7 +46,7 @@ final class SearchMeans implements Simulated {
     }
 
     @Override
-    public Optional<Site> fresh(Point setting) {
+    Optional<Site> fresh(Point setting) {
         return Optional.empty();
     }
 }

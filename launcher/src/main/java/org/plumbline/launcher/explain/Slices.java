@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.plumbline.api.problem.Requirement;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Variable;
 import org.plumbline.decision.statistics.Interval;
@@ -86,18 +85,9 @@ final class Slices {
      * @param tolerance by how much it may get worse
      */
     Explanation.Leeway leeway(
-            Vicinity.Factor factor,
-            Modeled objective,
-            double sign,
-            double tolerance,
-            Map<Requirement, Modeled> limits) {
+            Vicinity.Factor factor, Modeled objective, double sign, double tolerance, List<ModeledLimit> limits) {
         Predicate<Point> fine = setting -> sign * change(objective, setting) <= tolerance
-                && limits.entrySet().stream()
-                        .allMatch(limit -> limit.getKey()
-                                        .excess(measured.apply(limit.getValue().name())
-                                                        .value()
-                                                + change(limit.getValue(), setting))
-                                <= 0);
+                && limits.stream().allMatch(limit -> keeps(limit, setting));
         int own = vicinity.answer.level(factor.column());
         Variable variable = vicinity.variable(factor.column());
         int[] levels = vicinity.levels(factor.column(), LEEWAY_POINTS);
@@ -114,6 +104,11 @@ final class Slices {
         List<Integer> shown = variable.isOrdered() ? List.of(allowed.get(0), allowed.get(allowed.size() - 1)) : allowed;
         return new Explanation.Leeway(
                 factor.name(), shown.stream().distinct().map(variable::text).toList());
+    }
+
+    private boolean keeps(ModeledLimit limit, Point setting) {
+        double expected = measured.apply(limit.model().name()).value() + change(limit.model(), setting);
+        return limit.requirement().excess(expected) <= 0 && limit.leavesNoDoubtAt(setting);
     }
 
     private double change(Modeled response, Point setting) {

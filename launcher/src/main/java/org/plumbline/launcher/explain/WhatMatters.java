@@ -6,10 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.api.formula.Formula;
 import org.plumbline.api.problem.Objective;
 import org.plumbline.api.problem.Requirement;
@@ -26,7 +23,6 @@ import org.plumbline.results.manifest.Manifest;
 /** Gathers what surrogates say near the chosen setting, and leaves out whatever rests on a poor one. */
 final class WhatMatters {
     private static final double LEAST_PREDICTED = 0.6;
-    private static final double SURE = 0.95;
     private static final double TOLERANCE = 0.01;
     private static final int MOST_VARIABLES = 100;
     private static final int MOST_MODELS = 40;
@@ -78,15 +74,15 @@ final class WhatMatters {
         }
         Vicinity vicinity = new Vicinity(answer, names);
         int needed = Math.max(ModelFitter.LEAST_SETTINGS, 2 * vicinity.factors.size());
-        if (simulated.counts().size() < needed) {
+        if (simulated.counts.size() < needed) {
             return Explanation.Estimates.none("A model needs at least " + needed + " settings, and the folder has "
-                    + simulated.counts().size() + ".");
+                    + simulated.counts.size() + ".");
         }
         return new WhatMatters(decision, simulated, formulas, vicinity)
                 .estimates(
                         others,
                         cases.stream()
-                                .filter(one -> one.counts().size() >= ModelFitter.LEAST_SETTINGS)
+                                .filter(one -> one.counts.size() >= ModelFitter.LEAST_SETTINGS)
                                 .map(one -> new ModelFitter(one, formulas, vicinity))
                                 .toList());
     }
@@ -98,23 +94,9 @@ final class WhatMatters {
                     formulas.subject(objective.name()),
                     objective.goal().orient(1));
         }
-        Map<Requirement, Modeled> limits = new LinkedHashMap<>();
-        for (Requirement requirement : criteria.requirements()) {
-            Formula subject = formulas.subject(requirement.response());
-            model(
-                            formulas.nameOf(requirement),
-                            subject.isList() ? subject.extreme(requirement.isUpper()) : subject,
-                            requirement.isUpper() ? 1 : -1)
-                    .or(() -> models.count() < MOST_MODELS
-                            ? models.of(
-                                            formulas.nameOf(requirement),
-                                            subject.isList() ? subject.extreme(requirement.isUpper()) : subject,
-                                            requirement.isUpper() ? 1 : -1)
-                                    .filter(model -> isOutOfReach(model, requirement))
-                            : Optional.empty())
-                    .flatMap(usual -> inEveryCase(usual, requirement, cases))
-                    .ifPresent(model -> limits.put(requirement, model));
-        }
+        List<ModeledLimit> limits = criteria.requirements().stream()
+                .flatMap(requirement -> limit(requirement, cases).stream())
+                .toList();
         Function<String, Interval> measured =
                 name -> name.equals(criteria.first().name())
                         ? decision.estimate()
@@ -141,49 +123,47 @@ final class WhatMatters {
                 .flatMap(model ->
                         slices.factors().stream().map(factor -> slices.leeway(factor, model, sign, tolerance, limits)))
                 .toList();
-        List<Explanation.Price> prices = objective
+        Optional<Prices> pricing = objective
                 .filter(any -> !limits.isEmpty() && decision.advice() != Advice.NONE_MEETS)
-                .map(model -> new Prices(vicinity, importance.samples, model, sign, limits).all())
-                .orElse(List.of());
-        if (prices.isEmpty() && criteria.hasRequirements() && !criteria.isTradeOff()) {
+                .map(model -> new Prices(vicinity, importance.samples, model, sign, limits))
+                .filter(Prices::haveAnOptimum);
+        List<Explanation.Price> prices = pricing.map(Prices::all).orElse(List.of());
+        if (prices.size() < criteria.requirements().size() && !criteria.isTradeOff()) {
             omissions.add(
                     objective.isEmpty()
-                            ? "The limits have no prices, which take a good model of the objective and of each limit."
-                            : "The limits have no prices, since no setting near this one is expected to keep them all.");
+                            ? "The limits have no prices, which take a good model of the objective, and a model of each limit."
+                            : pricing.isEmpty()
+                                    ? "The limits have no prices, since no setting near this one is expected to keep them all."
+                                    : "A limit has no price where one that is poorly modeled may decide the best setting.");
         }
         return new Explanation.Estimates(List.copyOf(effects.values()), curves, leeways, tolerance, prices, omissions);
     }
 
-    /** A response that hardly varies is predicted poorly. That harms no price if it keeps its limit all over the vicinity. */
-    private boolean isOutOfReach(Modeled model, Requirement limit) {
-        double[][] draws = model.draws(importance.samples.subList(0, CHECKED_SAMPLES), new SplittableRandom(0));
-        return IntStream.range(0, CHECKED_SAMPLES)
-                .allMatch(at -> Stream.of(draws)
-                                .filter(draw -> limit.excess(draw[at]) <= 0)
-                                .count()
-                        >= SURE * draws.length);
-    }
-
     /** A limit holds in every case, so the worst counts. It is named after the case that decides at the answer. */
-    private Optional<Modeled> inEveryCase(Modeled usual, Requirement limit, List<ModelFitter> cases) {
+    private Optional<ModeledLimit> limit(Requirement limit, List<ModelFitter> cases) {
+        String name = formulas.nameOf(limit);
+        Formula whole = formulas.subject(limit.response());
+        Formula subject = whole.isList() ? whole.extreme(limit.isUpper()) : whole;
+        double sign = limit.isUpper() ? 1 : -1;
+        boolean good = model(name, subject, sign).isPresent();
         String deciding = decision.chosen().decidingCase(limit);
-        if (cases.isEmpty() && !deciding.isEmpty()) {
+        if (!modeled.containsKey(name) || (cases.isEmpty() && !deciding.isEmpty())) {
             return Optional.empty();
         }
-        Formula subject = formulas.subject(limit.response());
-        double sign = limit.isUpper() ? 1 : -1;
-        Modeled worst = usual;
+        Optional<Modeled> worst = models.of(name, subject, sign);
         for (ModelFitter one : cases) {
-            Optional<Modeled> own = one.of(
-                            usual.name(), subject.isList() ? subject.extreme(limit.isUpper()) : subject, sign)
-                    .filter(model -> model.predicted(importance.samples.subList(0, CHECKED_SAMPLES)) >= LEAST_PREDICTED
-                            || isOutOfReach(model, limit));
-            if (own.isEmpty()) {
-                return own;
-            }
-            worst = worst.orWorse(own.get(), sign, usual.name() + (deciding.isEmpty() ? "" : "@" + deciding));
+            Optional<Modeled> own = one.of(name, subject, sign);
+            good &= predicted(own) >= LEAST_PREDICTED;
+            worst = worst.flatMap(before ->
+                    own.map(model -> before.orWorse(model, sign, name + (deciding.isEmpty() ? "" : "@" + deciding))));
         }
-        return Optional.of(worst);
+        boolean doubtful = !good;
+        return worst.map(model -> new ModeledLimit(limit, model, doubtful));
+    }
+
+    private double predicted(Optional<Modeled> model) {
+        return model.map(one -> one.predicted(importance.samples.subList(0, CHECKED_SAMPLES)))
+                .orElse(0.0);
     }
 
     /** Of all that are modeled so far; if those are too many, of the strongest effects. */
@@ -211,8 +191,7 @@ final class WhatMatters {
         }
         return modeled.computeIfAbsent(name, absent -> {
             Optional<Modeled> model = models.of(name, formula, sign);
-            double predicted = model.map(one -> one.predicted(importance.samples.subList(0, CHECKED_SAMPLES)))
-                    .orElse(0.0);
+            double predicted = predicted(model);
             if (!(predicted >= LEAST_PREDICTED)) {
                 poor.add(Wording.clip(name));
                 return Optional.empty();

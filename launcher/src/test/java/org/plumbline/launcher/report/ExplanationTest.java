@@ -28,6 +28,7 @@ class ExplanationTest {
                     "wait": 100.5 - x["agents"] + dice.gauss(0, 0.2),
                     "lost": 0.02 + 0.1 * x["crew"][1] + 0.06 * (dice.random() < 0.5),
                     "late": 0.02 + 0.1 * x["crew"][1] + 0.06 * (dice.random() < 0.5),
+                    "jam": 8 * x["crew"][1] * random.Random(json.dumps(x)).random() ** 4,
                     "luck": own.gauss(0, 1)}), flush=True)
             """;
 
@@ -45,7 +46,7 @@ class ExplanationTest {
                   variables { agents { min = 40, max = 70 }, crew { size = 2, min = 0, max = 4 } }
                   formulas.cost = "100 * agents + 40 * overtime"
                   objectives.cost = minimize
-                  requirements = ["wait <= 50", "lost <= 7%%", "late <= 7%%", "luck <= 5"]
+                  requirements = ["wait <= 50", "lost <= 7%%", "late <= 7%%", "luck <= 5", "jam <= 1.5"]
                   units { cost = "€ a day", wait = min }
                   start { agents = 60, crew = [2, 2] }
                 }
@@ -68,12 +69,14 @@ class ExplanationTest {
         assertThat(Folder.closing(results)).containsPattern("Left out, since[^.]*luck");
     }
 
-    /** Five more minutes of waiting save five agents. The limit on luck has no model, but is out of reach. */
+    /** Five more minutes of waiting save five agents. Luck and jam have poor models, but keep their limits there. */
     @Test
     void pricesTheLimitThatBinds() {
         List<Map<String, String>> limits = Launch.table(results.resolve("limits.csv"));
 
-        assertThat(limits).extracting(row -> row.get("binding")).containsExactly("true", "false", "false", "false");
+        assertThat(limits)
+                .extracting(row -> row.get("binding"))
+                .containsExactly("true", "false", "false", "false", "false");
         assertThat(Double.valueOf(limits.get(0).get("price"))).isCloseTo(500, within(25.0));
         assertThat(limits.get(1).get("price")).isEqualTo("0");
     }

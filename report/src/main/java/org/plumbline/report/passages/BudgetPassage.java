@@ -164,8 +164,16 @@ public record BudgetPassage(ProblemEvidence evidence, Decision decision) {
                 + evidence.visits()
                         .map(visits -> " on " + Wording.count(visits.tried(), "setting"))
                         .orElse("")
-                + (run.settled() == 0
-                        ? ", and never changed its recommendation."
-                        : ", and last changed its recommendation after " + Wording.count(run.settled()) + ".");
+                + lastChange(run);
+    }
+
+    /** A search that has levelled off may still move among settings that it cannot tell apart. */
+    private String lastChange(RunRow run) {
+        if (run.settled() == 0) {
+            return ", and never changed its recommendation.";
+        }
+        return outlook(run) == Outlook.SETTLED && 2 * run.settled() > run.observations()
+                ? ". Since the middle it has moved only among settings that are about as good."
+                : ", and last changed its recommendation after " + Wording.count(run.settled()) + ".";
     }
 }

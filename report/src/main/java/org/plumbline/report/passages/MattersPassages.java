@@ -16,6 +16,10 @@ import org.plumbline.report.explanation.Explanation;
 /** What matters near the chosen setting, how far each variable can move, and what the limits cost, all by a model. */
 public record MattersPassages(Decision decision, Explanation.Estimates estimates) {
     private static final double SLIGHT = 0.05;
+
+    /** A price whose interval goes from nothing to so many times its estimate is left to the table. */
+    private static final double VAGUE = 3;
+
     private static final int MOST_NAMED = 3;
     private static final int MOST_RESPONSES = 6;
     private static final int MOST_VARIABLES = 30;
@@ -72,8 +76,13 @@ public record MattersPassages(Decision decision, Explanation.Estimates estimates
     private String price(Explanation.Price price) {
         String loosening = "Loosening " + requirement(price) + " to " + loosened(price) + " would ";
         String verb = decision.criteria().goal() == Goal.MINIMIZE ? "save" : "gain";
-        return price.gain().high() == 0
-                ? loosening + verb + " nothing, though a wider limit would."
+        if (price.gain().high() == 0) {
+            return loosening + verb + " nothing, though a wider limit would.";
+        }
+        return price.gain().low() == 0
+                        && price.gain().high() > VAGUE * price.gain().value()
+                ? "The observations do not show whether loosening " + requirement(price) + " to " + loosened(price)
+                        + " would " + verb + " anything."
                 : loosening + verb + " " + objective().difference(price.gain()) + ".";
     }
 
