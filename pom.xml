@@ -369,7 +369,7 @@
   </build>
 
   <profiles>
-    <!-- With -Drelease, the long tests run too, which have the tag "release". -->
+    <!-- With -Drelease, the long tests run too, which have the tag "release", and some others try more cases. -->
     <profile>
       <id>release</id>
       <activation>

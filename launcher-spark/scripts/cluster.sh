@@ -10,7 +10,7 @@ jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
 work=$(mktemp -d)
 workers=()
 
-# This keeps ./plumbline from making its class-data archive in the background.
+# This keeps the launcher from making its class-data archive in the background.
 export JAVA_OPTS=-Xshare:auto
 export SPARK_HOME=$work/spark SPARK_CONF_DIR=$work/spark/conf SPARK_LOCAL_DIRS=$work/spark/local
 export SPARK_SCALA_VERSION=2.13 SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,7 @@ class VerdictTest {
     }
 
     @Test
+    @Tag("release")
     void aRareShareJustOutsideIsRarelyCalledMet() {
         assertThat(share(of("y <= 1%", random -> random.nextDouble() < 0.0101 ? 1 : 0), RUNS, Verdict.MET))
                 .isLessThan(MOST_WRONG);

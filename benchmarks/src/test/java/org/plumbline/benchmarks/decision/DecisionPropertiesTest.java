@@ -31,7 +31,10 @@ class DecisionPropertiesTest {
 
     /** Every kind of noise, in turn under the default algorithm, one that needs the adapter, and several runs. */
     static Stream<Integer> draws() {
-        return IntStream.range(0, Integer.getInteger("draws", 2 * NoiseKind.values().length))
+        return IntStream.range(
+                        0,
+                        Integer.getInteger(
+                                "draws", (Boolean.getBoolean("release") ? 2 : 1) * NoiseKind.values().length))
                 .boxed();
     }
 

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ class LocalModeTest {
     }
 
     @Test
+    @Tag("release")
     void oneThreadManyThreadsMergedShardsAndSparkAgree() {
         study.run(THREADS, "one", List.of(), "--threads", 1).succeeds();
         study.run(THREADS, "many", List.of(), "--threads", 5).succeeds();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class ComparisonTableTest {
 
     @ParameterizedTest
     @CsvSource({"0, 0", "0, 10", "0.01, 0", "0.01, 10"})
+    @Tag("release")
     void aTrueBestIsRarelyCalledWorse(double step, double shared) {
         long wrong = LongStream.range(0, COMPARISONS)
                 .filter(seed -> verdicts(step, shared, seed)

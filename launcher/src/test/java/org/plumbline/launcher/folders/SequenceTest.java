@@ -24,7 +24,7 @@ import org.plumbline.launcher.Launch;
  * makes more of them, and {@code -Dfirst-sequence=N} starts at another.
  */
 class SequenceTest {
-    private static final int SEQUENCES = Integer.getInteger("sequences", 20);
+    private static final int SEQUENCES = Integer.getInteger("sequences", Boolean.getBoolean("release") ? 20 : 8);
     private static final int FIRST = Integer.getInteger("first-sequence", 1);
     private static final int STEPS = 8;
     private static final List<Integer> BUDGETS = List.of(8, 14, 20, 32, 50);

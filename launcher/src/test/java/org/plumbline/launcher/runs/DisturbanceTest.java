@@ -40,7 +40,7 @@ class DisturbanceTest {
     @Test
     void killsAtRandomMomentsCostOnlyTheObservationsInFlight() throws Exception {
         Random random = new Random(20);
-        int kills = 8;
+        int kills = Boolean.getBoolean("release") ? 8 : 4;
 
         for (int kill = 1; kill <= kills; kill++) {
             // The first kill comes as the folder is made, and the last as the tables and the report are written.
