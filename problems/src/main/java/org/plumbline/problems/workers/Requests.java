@@ -5,28 +5,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.plumbline.api.space.Point;
 
 /** Writes the line that asks a simulator for an observation. It is ASCII, which reads alike in every code page. */
 public final class Requests {
+    private static final String START = "{\"solution\": {";
+
+    private final Map<String, String> keys = new ConcurrentHashMap<>();
+
     byte[] of(Point solution, int seed) {
-        StringBuilder line = new StringBuilder(128).append("{\"solution\": {");
-        String separator = "";
-        Map<String, Object> values = new LinkedHashMap<>(solution.values());
-        values.putAll(solution.given());
-        for (Map.Entry<String, Object> value : values.entrySet()) {
-            line.append(separator).append(quote(value.getKey())).append(": ").append(json(value.getValue()));
-            separator = ", ";
+        StringBuilder line = new StringBuilder(128).append(START);
+        append(solution.values(), line);
+        if (!solution.space().given().isEmpty()) {
+            append(solution.given(), line);
         }
         return line.append("}, \"seed\": ")
                 .append(seed)
                 .append("}\n")
                 .toString()
                 .getBytes(UTF_8);
+    }
+
+    private void append(Map<String, Object> values, StringBuilder line) {
+        values.forEach((name, value) -> line.append(line.length() > START.length() ? ", " : "")
+                .append(keys.computeIfAbsent(name, Requests::quote))
+                .append(": ")
+                .append(json(value)));
     }
 
     private static String json(Object value) {

@@ -21,6 +21,9 @@ public final class LiveTables implements AutoCloseable {
      */
     private static final long BYTES_PER_SECOND = 100_000;
 
+    /** What else is kept current waits with that table, but no longer than this. */
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
     private static final int LAST_TRIES = 8;
     private static final Duration LAST_PAUSE = Duration.ofMillis(250);
 
@@ -70,23 +73,30 @@ public final class LiveTables implements AutoCloseable {
 
     private void exportUntilOver() {
         Duration pause = PAUSE;
+        Stopwatch sinceRest = Stopwatch.createStarted();
         afterExport.run();
         while (!Uninterruptibles.awaitUninterruptibly(over, pause)) {
             long began = System.nanoTime();
-            tryExport(BYTES_PER_SECOND * sinceAllTables.elapsed().toSeconds());
-            afterExport.run();
+            if (tryExport(BYTES_PER_SECOND * sinceAllTables.elapsed().toSeconds())
+                    || sinceRest.elapsed().compareTo(LONGEST_PAUSE) > 0) {
+                afterExport.run();
+                sinceRest.reset().start();
+            }
             pause = PAUSE.plusNanos(SHARE * (System.nanoTime() - began));
         }
     }
 
-    private void tryExport(long observationBytes) {
+    /** Says whether no table had to wait for its size. */
+    private boolean tryExport(long observationBytes) {
         try {
-            if (folder.exportUpTo(observationBytes)) {
-                sinceAllTables.reset().start();
+            if (!folder.exportUpTo(observationBytes)) {
+                return false;
             }
+            sinceAllTables.reset().start();
         } catch (IOException e) {
             tell(e);
         }
+        return true;
     }
 
     private void tell(IOException failure) {
