@@ -11,8 +11,10 @@ final class MostVisited implements Tally {
         final Point solution;
         final double weight;
 
-        /** Exact up to 2^53. */
-        double visits;
+        long visits;
+
+        /** It cannot take the lead with fewer visits, since the leader's ratio never falls. Most visits only compare this. */
+        long needed;
 
         Count(Point solution, double weight) {
             this.solution = solution;
@@ -31,10 +33,23 @@ final class MostVisited implements Tally {
     @Override
     public Point visit(Point current) {
         Count count = counts.get(current);
-        count.visits++;
-        if (leader == null || count.visits * leader.weight > leader.visits * count.weight) {
-            leader = count;
+        if (++count.visits >= count.needed || leader == null) {
+            leader = leader == null ? lead(count) : contest(count, leader);
         }
         return leader.solution;
+    }
+
+    private static Count contest(Count challenger, Count leader) {
+        if ((double) challenger.visits * leader.weight > (double) leader.visits * challenger.weight) {
+            leader.needed = 0;
+            return lead(challenger);
+        }
+        challenger.needed = (long) ((double) leader.visits * challenger.weight / leader.weight);
+        return leader;
+    }
+
+    private static Count lead(Count count) {
+        count.needed = Long.MAX_VALUE;
+        return count;
     }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.api.space;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +35,9 @@ public final class Point {
 
     private final Departure departure;
 
+    /** That of the space, or none for a point outside it. Each observation checks this, so it is kept at hand. */
+    private final @Nullable Region region;
+
     Point(Space space, int[] levels, int[] cells, int index) {
         this(space, levels, cells, index, Departure.NONE);
     }
@@ -41,6 +45,7 @@ public final class Point {
     Point(Space space, int[] levels, int[] cells, int index, Departure departure) {
         this.departure = departure;
         this.space = space;
+ region = departure.outside() ? null : space.region();
         this.levels = levels;
         this.cells = cells;
         this.index = index;
@@ -266,6 +271,10 @@ public final class Point {
             return list.stream().map(Point::plain).toList();
         }
         return value instanceof BigDecimal number ? number.toPlainString() : value;
+    }
+
+    boolean liesIn(Region other) {
+        return region == other;
     }
 
     Departure departure() {

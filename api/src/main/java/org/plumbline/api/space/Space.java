@@ -323,7 +323,7 @@ public final class Space {
      * @param point any point
      */
     public boolean contains(Point point) {
-        return point.space().region == region && !point.departure().outside();
+        return point.liesIn(region);
     }
 
     /**
