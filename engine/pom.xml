@@ -38,7 +38,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <!-- These are exported to our own modules alone. -->
-          <excludePackageNames>org.plumbline.engine.bounds:org.plumbline.engine.formulas</excludePackageNames>
+          <excludePackageNames>org.plumbline.engine.bounds:org.plumbline.engine.formulas:org.plumbline.engine.random</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>

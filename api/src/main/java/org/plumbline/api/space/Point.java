@@ -1,6 +1,5 @@
 package org.plumbline.api.space;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.api.space.Structure.Decision;
 
 /**
@@ -45,7 +45,7 @@ public final class Point {
     Point(Space space, int[] levels, int[] cells, int index, Departure departure) {
         this.departure = departure;
         this.space = space;
- region = departure.outside() ? null : space.region();
+        region = departure.outside() ? null : space.region();
         this.levels = levels;
         this.cells = cells;
         this.index = index;
