@@ -14,7 +14,7 @@ import java.util.Arrays;
 /**
  * The one place where the bytes of a user's file become text. The library knows UTF-16 by its mark and UTF-8 by its
  * form, and takes all else for Windows-1252, which covers what Excel, Notepad and PowerShell save. The statistical
- * detectors, such as ICU's, misread short files that are plain UTF-8.
+ * detectors, such as ICU's and juniversalchardet, misread short files that are plain UTF-8.
  *
  * @param text with the byte-order mark, if there is one, so that encoding it gives the file back
  */

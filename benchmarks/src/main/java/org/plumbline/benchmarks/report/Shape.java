@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.results.manifest.Manifest;
 import org.plumbline.results.manifest.ManifestFile;
+import org.plumbline.results.manifest.ModelEntry;
 import org.plumbline.results.manifest.Pair;
 
 /** The size of a made-up experiment, whose problems and algorithms are both sweeps. */
@@ -67,7 +68,7 @@ record Shape(int problems, int algorithms, int runs) {
         Manifest.PluginEntry plugin = new Manifest.PluginEntry("made-up", "built-in", "0", "");
         List<Manifest.Variable> variables = List.of(new Manifest.Variable("x", true));
         Manifest.Limits budget = new Manifest.Limits((CHECKPOINTS - 1) * STRIDE, null, null);
-        Manifest.Scoring scoring = new Manifest.Scoring(30, 10, "observations", null);
+        Manifest.Scoring scoring = new Manifest.Scoring(30, 10, "observations", null, false);
         List<Manifest.ProblemEntry> problemSweep = IntStream.rangeClosed(1, problems)
                 .mapToObj(size -> new Manifest.ProblemEntry(
                         "problem[size=" + size + "]",
@@ -82,7 +83,12 @@ record Shape(int problems, int algorithms, int runs) {
                         false,
                         true,
                         budget,
-                        scoring))
+                        scoring,
+                        Manifest.Aims.of("minimize"),
+                        8,
+                        List.of(),
+                        List.of(),
+                        ModelEntry.NONE))
                 .toList();
         List<Manifest.AlgorithmEntry> algorithmSweep = IntStream.rangeClosed(1, algorithms)
                 .mapToObj(tests -> new Manifest.AlgorithmEntry(
@@ -90,7 +96,10 @@ record Shape(int problems, int algorithms, int runs) {
                         "ruler",
                         Map.of("tests", Integer.toString(tests)),
                         plugin,
-                        Map.of()))
+                        Map.of(),
+                        List.of(),
+                        1,
+                        ""))
                 .toList();
         return new Manifest(Manifest.FORMAT, "0", "benchmark", 1, runs, null, problemSweep, algorithmSweep, List.of());
     }

@@ -1,14 +1,13 @@
 package org.plumbline.launcher.analysis;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.api.problem.Problem;
-import org.plumbline.api.problem.ProblemContext;
+import org.plumbline.launcher.config.ValidationContext;
 import org.plumbline.launcher.config.plan.AlgorithmPlan;
 import org.plumbline.launcher.config.plan.Plan;
 import org.plumbline.launcher.config.plan.ProblemPlan;
@@ -16,22 +15,6 @@ import org.plumbline.text.BadInputException;
 
 /** Analyzes every pair of problem and algorithm in a plan. */
 public final class Analysis {
-    /** Nothing is simulated, so nothing is logged and there is nothing to tell. */
-    private record Idle(Path folder) implements ProblemContext {
-        @Override
-        public Path logs() {
-            return folder.resolve("logs");
-        }
-
-        @Override
-        public int workers() {
-            return 1;
-        }
-
-        @Override
-        public void notice(String key, String text) {}
-    }
-
     private Analysis() {}
 
     /**
@@ -71,7 +54,8 @@ public final class Analysis {
         String prefix = plan.file().getFileName() + ": cannot analyze ";
         for (ProblemPlan planned : plan.problems()) {
             String name = planned.label().text();
-            try (Problem problem = planned.open(new Idle(plan.folder()))) {
+            try (ValidationContext context = ValidationContext.in(plan.folder(), false);
+                    Problem problem = planned.open(context)) {
                 Optional<String> refusal = Subject.refusal(problem, planned.aims());
                 refusal.ifPresent(reason -> skip.accept(prefix + name + ": " + reason));
                 for (AlgorithmPlan algorithm : refusal.isPresent() ? List.<AlgorithmPlan>of() : plan.algorithms()) {

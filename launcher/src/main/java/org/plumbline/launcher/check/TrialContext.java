@@ -1,26 +1,20 @@
 package org.plumbline.launcher.check;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.plumbline.api.problem.ProblemContext;
 import org.plumbline.api.space.Point;
+import org.plumbline.launcher.config.ValidationContext;
 
 /** What a problem is given while it is examined. It passes each notice on once, however often the problem is opened. */
 final class TrialContext implements ProblemContext {
-    private final Path folder;
-    private final Path logs = Path.of(System.getProperty("java.io.tmpdir"), "plumbline-check-" + UUID.randomUUID());
+    private final ValidationContext place;
     private final int workers;
     private volatile Consumer<String> notices;
     private final Set<String> keys = ConcurrentHashMap.newKeySet();
@@ -29,19 +23,19 @@ final class TrialContext implements ProblemContext {
     private volatile boolean retracted;
 
     TrialContext(Path folder, int workers, Consumer<String> notices) {
-        this.folder = folder;
+        place = ValidationContext.in(folder, true);
         this.workers = workers;
         this.notices = notices;
     }
 
     @Override
     public Path folder() {
-        return folder;
+        return place.folder();
     }
 
     @Override
     public Path logs() {
-        return logs;
+        return place.logs();
     }
 
     @Override
@@ -100,12 +94,6 @@ final class TrialContext implements ProblemContext {
     }
 
     void removeLogs() {
-        try {
-            if (Files.exists(logs)) {
-                MoreFiles.deleteRecursively(logs, RecursiveDeleteOption.ALLOW_INSECURE);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        place.close();
     }
 }

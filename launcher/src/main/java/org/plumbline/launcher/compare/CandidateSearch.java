@@ -21,10 +21,10 @@ import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
 import org.plumbline.decision.Decision;
 import org.plumbline.decision.read.CsvCursor;
+import org.plumbline.launcher.config.ValidationContext;
 import org.plumbline.launcher.config.plan.AlgorithmPlan;
 import org.plumbline.launcher.config.plan.Plan;
 import org.plumbline.launcher.config.plan.ProblemPlan;
-import org.plumbline.launcher.runs.Surroundings;
 import org.plumbline.report.Report;
 import org.plumbline.results.journal.RunResult;
 import org.plumbline.results.manifest.Manifest;
@@ -65,8 +65,9 @@ final class CandidateSearch {
         CandidateSearch search = new CandidateSearch(plan, folder, request, notices);
         List<Candidates> all = new ArrayList<>();
         for (ProblemPlan planned : plan.problems()) {
-            Path logs = folder.layout().logs(planned.label().text());
-            try (Problem problem = planned.open(new Surroundings(plan.folder(), logs, 1, (key, text) -> {}))) {
+
+            try (ValidationContext context = ValidationContext.in(plan.folder(), false);
+                    Problem problem = planned.open(context)) {
                 all.add(search.gather(planned, problem.space()));
             }
         }

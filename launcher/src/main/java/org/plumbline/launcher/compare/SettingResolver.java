@@ -1,7 +1,6 @@
 package org.plumbline.launcher.compare;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,16 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.api.settings.Spelling;
-import org.plumbline.api.space.Constraint;
 import org.plumbline.api.space.Group;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
 import org.plumbline.api.space.Variable;
 import org.plumbline.text.BadInputException;
 
-/** Finds the solution that a given setting stands for, or says why there is none and what is nearest. */
+/** Finds the solution that a given setting stands for, or says why there is none. */
 final class SettingResolver {
-    private static final int MOST_TRIED = 2000;
+
     private static final Pattern ITEM_SEPARATOR = Pattern.compile("[,;\u2192]|-?>");
 
     private final Space space;
@@ -91,12 +89,7 @@ final class SettingResolver {
             try {
                 return allowed(space.isRows() ? changed : whole);
             } catch (IllegalArgumentException e) {
-                throw refusal(
-                        given,
-                        e.getMessage()
-                                + nearestValid(whole, changed.keySet())
-                                        .map(advice -> "; " + advice)
-                                        .orElse(""));
+                throw refusal(given, String.valueOf(e.getMessage()));
             }
         }
     }
@@ -169,12 +162,6 @@ final class SettingResolver {
         }
     }
 
-    /** −1 if the text is neither a level nor a number. */
-    private static int nearestLevel(Variable column, String text) {
-        OptionalDouble number = column.isOrdered() ? number(text) : OptionalDouble.empty();
-        return column.levelOf(text).orElse(number.isPresent() ? nearest(column, number.getAsDouble()) : -1);
-    }
-
     private static int nearest(Variable column, double number) {
         int low = 0;
         int high = column.size() - 1;
@@ -187,66 +174,6 @@ final class SettingResolver {
             }
         }
         return low;
-    }
-
-    /** The least change of one variable that mends a broken constraint, by preference of one that the user gave. */
-    private Optional<String> nearestValid(Map<String, Object> whole, Set<String> changed) {
-        List<Variable> variables = space.variables();
-        int[] levels = IntStream.range(0, variables.size())
-                .map(i -> nearestLevel(variables.get(i), textAt(whole, i)))
-                .toArray();
-        if (space.isRows() || IntStream.of(levels).anyMatch(level -> level < 0)) {
-            return Optional.empty();
-        }
-        return IntStream.range(0, levels.length)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        i -> !changed.contains(variables.get(i).name())))
-                .limit(MOST_TRIED)
-                .flatMap(i -> mended(levels, i).stream()
-                        .map(point ->
-                                "the nearest valid value of " + variables.get(i).name() + " is " + point.text(i)))
-                .findFirst();
-    }
-
-    /** The value of a variable, given by itself or in its vector; empty if there is none. */
-    private String textAt(Map<String, Object> whole, int position) {
-        Variable variable = space.variables().get(position);
-        return space.group(position)
-                .filter(group -> group.kind() == Group.Kind.VECTOR && !whole.containsKey(variable.name()))
-                .map(group -> whole.get(group.name()) instanceof List<?> list && list.size() == group.most()
-                        ? list.get(position - space.positions(group.name())[0])
-                        : "")
-                .orElse(whole.getOrDefault(variable.name(), ""))
-                .toString();
-    }
-
-    /** A constraint's term only rises or only falls with the level, so bisection finds where each begins to hold. */
-    private Optional<Point> mended(int[] wanted, int variable) {
-        int[] levels = wanted.clone();
-        int last = space.variables().get(variable).size() - 1;
-        for (Constraint constraint : space.constraints()) {
-            if (!constraint.holds(levels)) {
-                long rest = IntStream.of(constraint.variables())
-                        .filter(other -> other != variable)
-                        .mapToLong(other -> constraint.term(other, levels[other]))
-                        .sum();
-                boolean over = rest + constraint.term(variable, levels[variable]) > constraint.bound();
-                int broken = levels[variable];
-                int far = over == (constraint.term(variable, last) > 0) ? 0 : last;
-                while (Math.abs(far - broken) > 1) {
-                    int middle = (far + broken) >>> 1;
-                    long sum = rest + constraint.term(variable, middle);
-                    if (over ? sum > constraint.bound() : sum < constraint.bound()) {
-                        broken = middle;
-                    } else {
-                        far = middle;
-                    }
-                }
-                levels[variable] = far;
-            }
-        }
-        return space.find(levels);
     }
 
     private static BadInputException refusal(GivenSetting given, String cause) {

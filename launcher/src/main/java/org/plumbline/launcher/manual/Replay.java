@@ -18,13 +18,12 @@ import org.plumbline.launcher.runs.Experiment;
 import org.plumbline.launcher.runs.Job;
 import org.plumbline.launcher.runs.LocalBackend;
 import org.plumbline.launcher.runs.Stop;
-import org.plumbline.launcher.runs.Watcher;
 import org.plumbline.results.journal.RunResult;
 import org.plumbline.results.manifest.Pair;
 import org.plumbline.results.resume.ResultsFolder;
 
 /** Takes each unfinished run of the manual problems as far as the answers reach. */
-final class Replay implements Watcher {
+final class Replay {
     private static final int MOST_FAULTS = 5;
 
     private final Plan plan;
@@ -52,7 +51,8 @@ final class Replay implements Watcher {
     private OpenRequests advance() throws IOException {
         Backend manualOnly = pending -> new LocalBackend(this::execution)
                 .run(pending.only(job -> ManualProblems.isManual(plan.problems().get(job.problem()))));
-        new Experiment(manualOnly).run(plan, folder, Runtime.getRuntime().availableProcessors(), this, new Stop());
+        new Experiment(manualOnly)
+                .run(plan, folder, Runtime.getRuntime().availableProcessors(), notices::accept, new Stop());
 
         Set<Integer> awaited = new HashSet<>(log.comparing());
         awaited.addAll(log.ask(
@@ -101,19 +101,5 @@ final class Replay implements Watcher {
         return new Pair(
                 plan.problems().get(job.problem()).label().text(),
                 plan.algorithms().get(job.algorithm()).label().text());
-    }
-
-    @Override
-    public void begin(long missing, long stored) {}
-
-    @Override
-    public void advance(double share) {}
-
-    @Override
-    public void runEnded() {}
-
-    @Override
-    public void tell(String message) {
-        notices.accept(message);
     }
 }

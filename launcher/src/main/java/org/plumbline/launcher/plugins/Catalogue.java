@@ -19,11 +19,6 @@ public record Catalogue(
         List<Plugin<ProblemProvider>> problems,
         List<String> warnings,
         List<Path> sources) {
-    /** A catalogue of plugins that come from no jar of their own. */
-    public Catalogue(
-            List<Plugin<AlgorithmProvider>> algorithms, List<Plugin<ProblemProvider>> problems, List<String> warnings) {
-        this(algorithms, problems, warnings, List.of());
-    }
 
     /** The plugins that ship with the product. */
     public static Catalogue builtIn() {

@@ -47,9 +47,6 @@ final class PythonProgress implements Watcher {
     }
 
     @Override
-    public void runEnded() {}
-
-    @Override
     public void tell(String message) {
         pipe.send("notice", new JsonPrimitive(message));
     }

@@ -23,7 +23,6 @@ import org.plumbline.launcher.config.plan.ProblemPlan;
 import org.plumbline.launcher.notation.HoconWriter;
 import org.plumbline.launcher.plugins.Plugin;
 import org.plumbline.launcher.plugins.jars.Product;
-import org.plumbline.launcher.runs.guard.InputFiles;
 import org.plumbline.results.files.Digests;
 import org.plumbline.results.files.Packer;
 import org.plumbline.results.manifest.Layout;
@@ -39,6 +38,7 @@ import org.plumbline.results.manifest.Shard;
 import org.plumbline.results.manifest.UsualInputs;
 import org.plumbline.results.resume.Destination;
 import org.plumbline.results.resume.WantedExperiment;
+import org.plumbline.sheets.InputFiles;
 import org.plumbline.text.BadInputException;
 
 /** Describes a plan as a results folder records it. */
@@ -71,11 +71,6 @@ public final class Manifests {
         WantedExperiment wanted = new WantedExperiment(of(plan, shard), plan.folder(), keep);
         return (out == null ? Destination.under(Layout.defaults(), wanted) : Destination.at(out, wanted))
                 .assumingEarlierModels();
-    }
-
-    /** The files that an input stands for: itself, or those below it that a model may read, through links too. */
-    public static List<Path> filesOf(Path input) throws IOException {
-        return InputFiles.below(input);
     }
 
     private static String stem(Path file) {
@@ -222,7 +217,7 @@ public final class Manifests {
     private Map<String, String> hashes(Path input) {
         Map<String, String> hashes = new TreeMap<>();
         try {
-            for (Path file : filesOf(input)) {
+            for (Path file : InputFiles.below(input)) {
                 hashes.put(name(file), Digests.of(file));
             }
         } catch (IOException e) {

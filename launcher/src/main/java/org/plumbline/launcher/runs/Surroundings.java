@@ -17,11 +17,6 @@ public record Surroundings(
         ObjIntConsumer<Point> retractions,
         Optional<UntestedLog> untested)
         implements ProblemContext {
-    /** Those of a problem whose observations are not kept. */
-    public Surroundings(Path folder, Path logs, int workers, BiConsumer<String, String> notices) {
-        this(folder, logs, workers, notices, (solution, seed) -> {}, Optional.empty());
-    }
-
     @Override
     public void notice(String key, String text) {
         notices.accept(key, text);

@@ -61,7 +61,7 @@ class AnalysisTest {
     private Experiment drifting(double probability) throws IOException {
         Drift drift = new Drift(probability);
         Plugin<AlgorithmProvider> plugin = new Plugin<>(drift, drift.description(), "drift.jar", "1", "");
-        Catalogue catalogue = new Catalogue(List.of(plugin), Catalogue.builtIn().problems(), List.of());
+        Catalogue catalogue = new Catalogue(List.of(plugin), Catalogue.builtIn().problems(), List.of(), List.of());
         return Experiment.of(folder, TWO + "algorithms.drift {}", catalogue);
     }
 

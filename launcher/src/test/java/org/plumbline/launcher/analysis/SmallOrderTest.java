@@ -75,7 +75,7 @@ class SmallOrderTest {
         Experiment experiment = Experiment.of(
                 folder,
                 "problems.first-item {}\nalgorithms.modified-ruler.ruler = [0, 3]\nbudget.iterations = 1",
-                new Catalogue(Catalogue.builtIn().algorithms(), List.of(plugin), List.of()));
+                new Catalogue(Catalogue.builtIn().algorithms(), List.of(plugin), List.of(), List.of()));
 
         assertThat(experiment.exact("modified-ruler", "stationary", 0))
                 .containsExactly(

@@ -101,6 +101,18 @@ class OtherInputsTest {
     }
 
     @Test
+    void aSearchWithCasesGoesOnUnderAnEditedHistory() throws IOException {
+        String experiment = EXPERIMENT + "history = h.csv\nbudget.observations = 20\nevaluation.final = 2\n";
+        Files.writeString(folder.resolve("h.csv"), "n,m,objective,wait\n20,2,22,5\n");
+        launch(experiment, "run").succeeds();
+        Files.writeString(folder.resolve("h.csv"), "n,m,objective,wait\n25,2,27,4\n");
+
+        launch(experiment, "run", "--keep", "--set", "budget.observations=30").succeeds();
+
+        assertThat(table("runs.csv").get(0)).containsEntry("observations", "30");
+    }
+
+    @Test
     void aCaseOfAnUnknownInputIsRefusedWithItsLine() throws IOException {
         assertThat(launch(EXPERIMENT.replace("busy { demand", "busy { demnad"), "run")
                         .exitsWith(2)

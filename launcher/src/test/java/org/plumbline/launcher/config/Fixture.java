@@ -63,7 +63,8 @@ final class Fixture {
         algorithms.add(new Plugin<>(new Picky(), new Picky().description(), "picky.jar", "1", ""));
         List<Plugin<ProblemProvider>> problems = new ArrayList<>(BUILT_IN.problems());
         problems.add(new Plugin<>(new Box(), new Box().description(), "box.jar", "1", ""));
-        return new ExperimentReader(new Catalogue(algorithms, problems, warnings)).read(file, List.of(overrides));
+        return new ExperimentReader(new Catalogue(algorithms, problems, warnings, List.of()))
+                .read(file, List.of(overrides));
     }
 
     /** The faults of an experiment, with the folder left out of file names. */

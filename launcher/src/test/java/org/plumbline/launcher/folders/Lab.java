@@ -145,8 +145,8 @@ final class Lab implements ProblemProvider {
         List<Plugin<AlgorithmProvider>> algorithms = new ArrayList<>(BUILT_IN.algorithms());
         Planner planner = new Planner(revision);
         algorithms.add(new Plugin<>(planner, planner.description(), "lab.jar", "1", ""));
-        Catalogue catalogue =
-                new Catalogue(algorithms, List.of(new Plugin<>(this, description(), "lab.jar", "1", "")), List.of());
+        Catalogue catalogue = new Catalogue(
+                algorithms, List.of(new Plugin<>(this, description(), "lab.jar", "1", "")), List.of(), List.of());
         Backend stoppable = batch -> {
             stop = batch.stop();
             new LocalBackend().run(batch);

@@ -27,6 +27,7 @@ class ListingTest {
     private static final Catalogue CATALOGUE = new Catalogue(
             List.of(new Plugin<>(null, CLIMB, "climb.jar", "1.2", "digest")),
             List.of(new Plugin<>(null, Description.of("hill", "Has a top."), "built-in", "0.1.0", "")),
+            List.of(),
             List.of());
 
     private final StringWriter out = new StringWriter();

@@ -134,9 +134,9 @@ class LoadingTest {
     }
 
     @Test
-    void theVersionComesFromTheManifestOrElseFromMaven() throws IOException {
-        JarBuilder built = plain.copy().with("META-INF/maven/acme/thing/pom.properties", "version=2.0");
-        assertThat(only(Catalogue.load(List.of(built.writeTo(folder.resolve("a-1.jar")))))
+    void theVersionComesFromTheManifestOrElseFromTheName() throws IOException {
+        JarBuilder built = plain.copy();
+        assertThat(only(Catalogue.load(List.of(built.writeTo(folder.resolve("a-2.0.jar")))))
                         .version())
                 .isEqualTo("2.0");
         built.with("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\nImplementation-Version: 3.0\n");

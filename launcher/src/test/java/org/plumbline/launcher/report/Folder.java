@@ -186,7 +186,7 @@ final class Folder {
                                 true,
                                 false,
                                 budget,
-                                new Manifest.Scoring(30, 10, "observations", null),
+                                new Manifest.Scoring(30, 10, "observations", null, false),
                                 new Manifest.Aims(
                                         objectives.isEmpty()
                                                 ? Manifest.Aims.of(goal).objectives()

@@ -141,7 +141,7 @@ class VendorProgramTest extends OnBench {
 
     @Test
     void resultsAndVersionControlAreNotCopied() {
-        List.of("lib/core.py", ".git/index", "results/study/manifest.json", "results/study/journal/runs.log")
+        List.of("lib/core.py", ".git/index", "results/study/manifest.json", "results/study/journal/lock")
                 .forEach(name -> bench.write(name, ""));
         bench.with("inputs", ".").with("folder", "private");
         assertThat(observe(bench.once("find . -type f ! -name pids | wc -l"))).isEqualTo(2);

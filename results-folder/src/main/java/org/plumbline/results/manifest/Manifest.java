@@ -114,42 +114,6 @@ public record Manifest(
             model.replies().outputs().forEach(read::remove);
             return read;
         }
-
-        /** A problem with no more than format 1 has. */
-        public ProblemEntry(
-                String label,
-                String block,
-                Map<String, String> swept,
-                PluginEntry plugin,
-                Map<String, String> settings,
-                Map<String, String> files,
-                String goal,
-                List<Variable> variables,
-                @Nullable Double optimum,
-                boolean costly,
-                boolean randomStart,
-                Limits budget,
-                Scoring scoring) {
-            this(
-                    label,
-                    block,
-                    swept,
-                    plugin,
-                    settings,
-                    files,
-                    goal,
-                    variables,
-                    optimum,
-                    costly,
-                    randomStart,
-                    budget,
-                    scoring,
-                    Aims.of(goal),
-                    FIRST_PARALLELISM,
-                    List.of(),
-                    List.of(),
-                    ModelEntry.NONE);
-        }
     }
 
     /**
@@ -205,16 +169,6 @@ public record Manifest(
             revision = Math.max(1, revision);
             guarantee = Objects.requireNonNullElse(guarantee, "");
         }
-
-        /** An algorithm with no more than format 1 has. */
-        public AlgorithmEntry(
-                String label,
-                String block,
-                Map<String, String> swept,
-                PluginEntry plugin,
-                Map<String, String> settings) {
-            this(label, block, swept, plugin, settings, List.of(), 1, "");
-        }
     }
 
     /** A plugin by its type, its jar or {@code built-in}, its version, and a hash of a third party's jars. */
@@ -235,12 +189,9 @@ public record Manifest(
             int levels,
             @Nullable String group,
             @Nullable String kind) {
-        public Variable(String name, boolean ordered, boolean real, boolean logScaled, int levels) {
-            this(name, ordered, real, logScaled, levels, null, null);
-        }
 
         public Variable(String name, boolean ordered) {
-            this(name, ordered, false, false, 0);
+            this(name, ordered, false, false, 0, null, null);
         }
     }
 
@@ -256,15 +207,7 @@ public record Manifest(
             int checkpointEvaluation,
             String checkpointUnit,
             @Nullable List<Long> checkpoints,
-            boolean grows) {
-        public Scoring(
-                int finalEvaluation,
-                int checkpointEvaluation,
-                String checkpointUnit,
-                @Nullable List<Long> checkpoints) {
-            this(finalEvaluation, checkpointEvaluation, checkpointUnit, checkpoints, false);
-        }
-    }
+            boolean grows) {}
 
     /**
      * The budgets under which runs of a pair are replayed in turn; the last is the problem's.

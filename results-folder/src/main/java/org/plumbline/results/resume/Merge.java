@@ -55,6 +55,7 @@ public final class Merge {
         String experiment = Files.readString(shards.get(0).layout().experiment());
         Manifest whole = Staging.joined(shards);
         try (ResultsFolder merged = Destination.at(out, new WantedExperiment(whole, Path.of(""), keep))
+                .opening()
                 .open(experiment, false, false)) {
             for (EarlierFolder shard : shards) {
                 Takeover.of(shard, merged);

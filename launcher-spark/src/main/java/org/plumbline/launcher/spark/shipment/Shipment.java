@@ -33,6 +33,7 @@ import org.plumbline.results.files.Digests;
 import org.plumbline.results.manifest.Manifest;
 import org.plumbline.results.manifest.Manifest.ProblemEntry;
 import org.plumbline.results.manifest.ReplayTerms;
+import org.plumbline.sheets.InputFiles;
 import org.plumbline.text.BadInputException;
 
 /**
@@ -74,14 +75,14 @@ public final class Shipment {
                 if (Files.isDirectory(input)) {
                     folders.add(name(input) + "/");
                 }
-                Manifests.filesOf(input).forEach(file -> files.put(name(file), file));
+                InputFiles.below(input).forEach(file -> files.put(name(file), file));
             }
         }
         List<String> pluginFolders = new ArrayList<>();
         for (Path plugin : plugins) {
             // Each has a folder of its own, since two may share a name.
             String folder = "plugins/" + pluginFolders.size();
-            for (Path file : Manifests.filesOf(plugin)) {
+            for (Path file : InputFiles.below(plugin)) {
                 files.put(
                         slashed(Path.of(folder, plugin.getFileName().toString()).resolve(plugin.relativize(file))),
                         file);

@@ -6,13 +6,11 @@ import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -103,32 +101,12 @@ public record PluginJar(Path file, Map<String, Set<String>> providers, String ve
 
     private static String version(Path file, JarFile jar, Optional<ModuleDescriptor> module) throws IOException {
         String name = String.valueOf(file.getFileName());
-        Optional<String> built = mavenVersion(name, jar);
+
         Matcher named = VERSION_IN_NAME.matcher(name);
         return Optional.ofNullable(jar.getManifest())
                 .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.IMPLEMENTATION_VERSION))
                 .or(() -> module.flatMap(ModuleDescriptor::rawVersion))
-                .or(() -> built)
                 .orElse(named.find() ? named.group(1) : "unversioned");
-    }
-
-    /** A jar that bundles libraries holds their properties too; its own are then those that its name starts with. */
-    private static Optional<String> mavenVersion(String name, JarFile jar) throws IOException {
-        List<Properties> artifacts = new ArrayList<>();
-        for (JarEntry entry : jar.stream().toList()) {
-            if (entry.getName().startsWith("META-INF/maven/") && entry.getName().endsWith("/pom.properties")) {
-                try (InputStream in = jar.getInputStream(entry)) {
-                    Properties artifact = new Properties();
-                    artifact.load(in);
-                    artifacts.add(artifact);
-                }
-            }
-        }
-        return artifacts.stream()
-                .filter(artifact -> !"org.plumbline".equals(artifact.getProperty("groupId")))
-                .filter(artifact -> artifacts.size() == 1 || name.startsWith(artifact.getProperty("artifactId", "/")))
-                .findFirst()
-                .map(artifact -> artifact.getProperty("version"));
     }
 
     private static byte[] bytes(JarFile jar, JarEntry entry) throws IOException {

@@ -1,4 +1,4 @@
-package org.plumbline.launcher.runs.guard;
+package org.plumbline.sheets;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.plumbline.results.manifest.Layout;
 
 /** Which files in a folder of inputs are part of a model, so that a change to them is an edit. */
 public final class InputFiles {
@@ -25,22 +24,27 @@ public final class InputFiles {
 
     private InputFiles() {}
 
-    /** The input itself if it is a file, or else the files below it, sorted. Links are followed. */
+    /** The input itself if it is a file, or else the files below it, sorted. Links are followed, and results folders left out. */
     public static List<Path> below(Path input) throws IOException {
+        return below(input, Integer.MAX_VALUE);
+    }
+
+    /** The same, but it stops once it has found more than so many. */
+    public static List<Path> below(Path input, int most) throws IOException {
         List<Path> files = new ArrayList<>();
         Files.walkFileTree(input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                boolean skipped = isByProduct(folder) || Files.exists(new Layout(folder).lock());
+                boolean skipped = isByProduct(folder) || Files.exists(folder.resolve("journal/lock"));
                 return skipped && !folder.equals(input) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile() && (file.equals(input) || !isByProduct(file))) {
+                if (attributes.isRegularFile() && (file.equals(input) || !(isByProduct(file) || isOwnOutput(file)))) {
                     files.add(file);
                 }
-                return FileVisitResult.CONTINUE;
+                return files.size() > most ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
             }
 
             @Override
@@ -50,7 +54,7 @@ public final class InputFiles {
                 return harmless ? FileVisitResult.CONTINUE : super.visitFileFailed(file, cause);
             }
         });
-        files.removeIf(file -> !file.equals(input) && isOwnOutput(file));
+
         files.sort(null);
         return files;
     }
