@@ -44,6 +44,10 @@ public final class StatedFormulas {
     private final Space space;
     private final Map<Set<String>, BoundFormulas> kept = new ConcurrentHashMap<>();
 
+    // Each observation asks for these two.
+    private final boolean empty;
+    private final Map<String, Boolean> responses = new ConcurrentHashMap<>();
+
     public StatedFormulas(
             Definitions definitions,
             Space space,
@@ -57,14 +61,15 @@ public final class StatedFormulas {
         this.objectives = objectives;
         this.requirements = requirements;
         this.missing = missing;
+        empty = definitions.formulas().isEmpty()
+                && missing.isEmpty()
+                && subjects().allMatch(Objective.NAME::equals);
         requireWorstOutermost();
     }
 
     /** Whether nothing is asked but the model's own value, as it comes. */
     public boolean isEmpty() {
-        return definitions.formulas().isEmpty()
-                && missing.isEmpty()
-                && subjects().allMatch(Objective.NAME::equals);
+        return empty;
     }
 
     /** The formulas before any reply, which take each response for a single number. */
@@ -99,7 +104,12 @@ public final class StatedFormulas {
 
     /** Whether an objective, or what a requirement limits, can only be a response. */
     public boolean isResponse(String subject) {
-        return early().subject(subject).asResponse().equals(Optional.of(subject)) && !defines(subject);
+        Boolean known = responses.get(subject);
+        return known != null
+                ? known
+                : responses.computeIfAbsent(
+                        subject,
+                        text -> early().subject(text).asResponse().equals(Optional.of(text)) && !defines(text));
     }
 
     /** Whether a response or formula is left out where it is missing, or rests on one that is. */

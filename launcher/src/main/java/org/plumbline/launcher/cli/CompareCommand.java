@@ -139,7 +139,7 @@ final class CompareCommand implements Callable<Integer> {
                 SettingComparison.validate(plan, folder, request);
             }
         }
-        Destination destination = ModelCheck.locally(assumed, plan, console.err()::println, stop);
+        Destination destination = ModelCheck.locally(assumed, plan, threads.count(), console.err()::println, stop);
         if (!destination.exists()) {
             throw new BadInputException("There are no results to compare. "
                     + destination.difference().map(why -> why + " ").orElse("")

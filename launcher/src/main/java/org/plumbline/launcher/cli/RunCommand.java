@@ -67,8 +67,8 @@ final class RunCommand implements Callable<Integer> {
         Plan plan = file.read(reader.get());
         ManualProblems.requireOneToRun(plan);
         try (Signals signals = new Signals(console)) {
-            Destination destination =
-                    ModelCheck.locally(results.find(plan, share), plan, console.err()::println, signals.stop());
+            Destination destination = ModelCheck.locally(
+                    results.find(plan, share), plan, workers, console.err()::println, signals.stop());
             ResultsFolder opened = FolderOptions.open(destination, plan, file, console, false);
             Experiment.Standing standing;
             try (ResultsFolder folder = opened) {

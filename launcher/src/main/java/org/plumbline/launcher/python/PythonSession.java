@@ -188,7 +188,8 @@ public final class PythonSession {
         calls.workers(task.get("workers").getAsInt());
         Destination destination = destination();
         if (!task.has("manual")) {
-            destination = new ModelCheck(plan, this::execution, earlier.isEmpty(), new PythonProgress(pipe)::tell, stop)
+            destination = new ModelCheck(
+                            plan, this::execution, 1, earlier.isEmpty(), new PythonProgress(pipe)::tell, stop)
                     .applyTo(destination);
         }
         ResultsFolder results = destination.open(plan.text());

@@ -36,11 +36,13 @@ import org.plumbline.results.resume.JournaledCall;
  * changed gets a new generation, and is thereby another experiment, as after an edit of a file.
  *
  * @param executions where the calls of a problem go; empty for one that cannot be asked
+ * @param threads the most calls at once
  * @param trustsFiles whether a model that does not repeat itself is the same as long as its files are
  */
 public record ModelCheck(
         Plan plan,
         Function<ProblemPlan, Optional<Execution>> executions,
+        int threads,
         boolean trustsFiles,
         Consumer<String> notices,
         Stop stop) {
@@ -50,14 +52,14 @@ public record ModelCheck(
     private record Asked(EarlierProblem earlier, Recognition recognition, List<String> outputs) {}
 
     /** Asks on this machine. Nobody can be asked for a manual problem. */
-    public static Destination locally(Destination destination, Plan plan, Consumer<String> notices, Stop stop)
-            throws IOException {
+    public static Destination locally(
+            Destination destination, Plan plan, int threads, Consumer<String> notices, Stop stop) throws IOException {
         // With two, a call leaves this thread, and can be interrupted.
-        try (Workers workers = Workers.of(2)) {
+        try (Workers workers = Workers.of(Math.max(2, threads))) {
             stop.then(workers::close);
             Function<ProblemPlan, Optional<Execution>> executions =
                     problem -> problem.plugin().name().equals(MANUAL) ? Optional.empty() : Optional.of(workers);
-            return new ModelCheck(plan, executions, true, notices, stop).applyTo(destination);
+            return new ModelCheck(plan, executions, threads, true, notices, stop).applyTo(destination);
         }
     }
 
@@ -153,7 +155,7 @@ public record ModelCheck(
                                     problem.space(),
                                     used,
                                     new RepeatedCall.Means(optimization, execution, stop::isRequested))
-                            .recognize(calls);
+                            .recognize(calls, threads);
                 }
             }
         }

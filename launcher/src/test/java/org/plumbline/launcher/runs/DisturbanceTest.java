@@ -14,6 +14,9 @@ import org.plumbline.launcher.Launch;
 
 class DisturbanceTest {
     private static final int THREADS = 3;
+    /** Each process loses its call in flight and is tested by another, and one call is repeated at the answer. */
+    private static final int CUT_SHORT = 2 * THREADS + 1;
+
     private static final String[] OPTIONS = {"runs=4", "budget.observations=250", "--threads", "" + THREADS};
 
     @TempDir
@@ -52,7 +55,7 @@ class DisturbanceTest {
             }
         }
 
-        assertThat(finishAndCompare()).isBetween(0, kills * (THREADS + Study.REPEATED));
+        assertThat(finishAndCompare()).isBetween(0, kills * CUT_SHORT);
     }
 
     @Test
@@ -94,7 +97,7 @@ class DisturbanceTest {
             assertThat(row).containsEntry("status", "interrupted").containsEntry("estimate", "");
             assertThat(row.get("solution.x")).isNotEmpty();
         });
-        assertThat(finishAndCompare()).isBetween(0, THREADS + Study.REPEATED);
+        assertThat(finishAndCompare()).isBetween(0, CUT_SHORT);
     }
 
     /** An orphan that has ended stays listed, without a command, until the system reaps it. */

@@ -90,7 +90,7 @@ public final class Command implements ProblemProvider {
         Secrets secrets = Secrets.of(values);
         Simulator simulator = new Simulator(
                 invocation,
-                new Requests(),
+                new Requests(decisions.space()),
                 replies,
                 new Patience(patience, settings.find(TIMEOUT), secrets, context),
                 secrets,

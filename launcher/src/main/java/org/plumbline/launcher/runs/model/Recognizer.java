@@ -1,5 +1,6 @@
 package org.plumbline.launcher.runs.model;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.api.space.Space;
 import org.plumbline.engine.Observation;
@@ -52,8 +55,8 @@ public final class Recognizer {
         this.model = model;
     }
 
-    /** The first of the calls is at the earlier answer. */
-    public Recognition recognize(List<JournaledCall> calls) throws IOException {
+    /** The first of the calls is at the earlier answer. Of the others, so many are made at once. */
+    public Recognition recognize(List<JournaledCall> calls, int threads) throws IOException {
         JournaledCall atAnswer = calls.get(0);
         Reply first = repeat(atAnswer);
         if (first.observation().isEmpty()) {
@@ -70,9 +73,18 @@ public final class Recognizer {
         if (!differing(atAnswer.observation(), fresh).isEmpty()) {
             return afterDifferenceAtAnswer(atAnswer, fresh);
         }
-        for (JournaledCall call : calls.subList(1, calls.size())) {
+        Map<JournaledCall, Reply> others = new LinkedHashMap<>();
+        for (List<JournaledCall> together : Lists.partition(calls.subList(1, calls.size()), threads)) {
+            List<Supplier<Reply>> started = together.stream()
+                    .map(call -> model.start(call.run(), call.request()))
+                    .toList();
+            IntStream.range(0, together.size())
+                    .forEach(i -> others.put(together.get(i), started.get(i).get()));
+        }
+        for (Map.Entry<JournaledCall, Reply> repeated : others.entrySet()) {
+            JournaledCall call = repeated.getKey();
             // One failure beside a faithful reply is likelier a lapse than an edit.
-            Observation other = repeat(call).observation().orElse(call.observation());
+            Observation other = repeated.getValue().observation().orElse(call.observation());
             if (!differing(call.observation(), other).isEmpty()) {
                 boolean noLuck = atAnswer.chanceOf(
                                 fresh,

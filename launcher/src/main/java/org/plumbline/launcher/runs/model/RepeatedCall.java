@@ -3,6 +3,7 @@ package org.plumbline.launcher.runs.model;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.plumbline.api.problem.SimulationException;
 import org.plumbline.engine.Call;
 import org.plumbline.engine.Execution;
@@ -19,12 +20,19 @@ public final class RepeatedCall implements Call {
     public record Means(Optimization optimization, Execution execution, BooleanSupplier stopped) {
         /** Makes a call of a run again, and waits for it. */
         public Reply repeat(int run, Request request) {
+            return start(run, request).get();
+        }
+
+        /** Starts it, and gives what waits for it. */
+        Supplier<Reply> start(int run, Request request) {
             RepeatedCall call = new RepeatedCall(this, run, request);
             execution.start(call);
-            if (!call.reply.isDone()) {
-                execution.awaited(call);
-            }
-            return call.reply.join();
+            return () -> {
+                if (!call.reply.isDone()) {
+                    execution.awaited(call);
+                }
+                return call.reply.join();
+            };
         }
     }
 
