@@ -22,8 +22,8 @@ public final class ReportBenchmark {
             new Shape(5, 4, 5000),
             new Shape(1, 1, 100_000),
             new Shape(25, 200, 20),
-            new Shape(1, 100_000, 1),
-            new Shape(100_000, 1, 1));
+            new Shape(1, 30_000, 1),
+            new Shape(30_000, 1, 1));
 
     private ReportBenchmark() {}
 

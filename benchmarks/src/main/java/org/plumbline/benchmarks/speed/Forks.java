@@ -1,5 +1,6 @@
 package org.plumbline.benchmarks.speed;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -17,8 +18,23 @@ final class Forks implements Closeable {
     private final Path folder;
     private int experiments;
 
-    /** A results folder, and the seconds from the start of its JVM to the end. */
-    record Finished(Path results, double seconds) {
+    /** The launcher, which prints its processor time in milliseconds as it ends. */
+    static final class Timed {
+        private Timed() {}
+
+        public static void main(String[] args) {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> System.out.println(ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElseThrow()
+                            .toMillis())));
+            Main.main(args);
+        }
+    }
+
+    /** A results folder, and the seconds from the start of its JVM to the end: by the clock, and of the processor. */
+    record Finished(Path results, double seconds, double processorSeconds) {
         /** The least search time per observation among the runs of a pair, in nanoseconds. */
         double fastest(String problem, String algorithm) throws IOException {
             try (CsvReader<NamedCsvRecord> runs = CsvReader.builder().ofNamedCsvRecord(results.resolve("runs.csv"))) {
@@ -49,7 +65,7 @@ final class Forks implements Closeable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:+UseSerialGC", "-Xmx" + heapMegabytes + "m"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Timed.class.getName()));
         command.addAll(List.of("run", file.toString(), "--out", results.toString(), "--threads", "" + threads));
         long began = System.nanoTime();
         Process process = new ProcessBuilder(command)
@@ -59,7 +75,8 @@ final class Forks implements Closeable {
         if (process.waitFor() != 0) {
             throw new IllegalStateException("The launcher failed:\n" + Files.readString(log));
         }
-        return new Finished(results, (double) (System.nanoTime() - began) / 1e9);
+        double seconds = (double) (System.nanoTime() - began) / 1e9;
+        return new Finished(results, seconds, Double.parseDouble(Iterables.getLast(Files.readAllLines(log))) / 1000);
     }
 
     @Override

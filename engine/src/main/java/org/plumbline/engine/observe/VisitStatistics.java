@@ -1,5 +1,6 @@
 package org.plumbline.engine.observe;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,13 @@ public final class VisitStatistics {
         long failures;
 
         /** The sum of each response's infinite values, which its sample leaves out. */
-        final Map<String, Double> infinities = new TreeMap<>();
+        Map<String, Double> infinities = Map.of();
 
         void add(String name, double value) {
             names.add(name);
             Sample sample = responses.computeIfAbsent(name, absent -> new Sample());
             if (Double.isInfinite(value)) {
+                infinities = new HashMap<>(infinities);
                 infinities.merge(name, value, Double::sum);
             } else if (!Double.isNaN(value)) {
                 sample.add(value);

@@ -138,7 +138,7 @@ public final class Explainer {
 
     private Replies replies(Set<Point> watched) throws IOException {
         Replies replies = new Replies(watched);
-        stream(ColumnNames.OBSERVATIONS_FILE, (setting, row) -> {
+        stream(ColumnNames.OBSERVATIONS_FILE, row -> !replies.isFull() || isFresh(row), (setting, row) -> {
             Map<String, String> inputs = row.otherInputs(decision.problem());
             String purpose = row.text(ColumnNames.PURPOSE);
             // A comparison may be under any inputs, but a run's are those of a case.
@@ -146,11 +146,7 @@ public final class Explainer {
                 Map<String, Double> reply = row.numbers(ColumnNames.RESPONSE_PREFIX);
                 reply.put(Objective.NAME, row.number(ColumnNames.OBJECTIVE));
                 Replies own = inputs.isEmpty() ? replies : cases.computeIfAbsent(inputs, first -> new Replies(watched));
-                own.add(
-                        setting,
-                        row.count(ColumnNames.SEED),
-                        purpose.equals("final") || purpose.equals("comparison"),
-                        reply);
+                own.add(setting, row.count(ColumnNames.SEED), isFresh(row), reply);
             }
         });
         return replies;
@@ -158,7 +154,7 @@ public final class Explainer {
 
     private SearchMeans means() throws IOException {
         SearchMeans means = new SearchMeans(decision.chosen());
-        stream(ColumnNames.VISITED_FILE, (setting, row) -> {
+        stream(ColumnNames.VISITED_FILE, row -> true, (setting, row) -> {
             Map<String, Double> mean = row.numbers(ColumnNames.RESPONSE_PREFIX);
             mean.put(decision.criteria().first().name(), row.number(ColumnNames.MEAN));
             means.add(setting, row.count(ColumnNames.OBSERVATIONS), mean);
@@ -166,10 +162,15 @@ public final class Explainer {
         return means;
     }
 
-    private void stream(String table, BiConsumer<Point, CsvCursor> reader) throws IOException {
+    private static boolean isFresh(CsvCursor row) {
+        return List.of("final", "comparison").contains(row.text(ColumnNames.PURPOSE));
+    }
+
+    private void stream(String table, Predicate<CsvCursor> wanted, BiConsumer<Point, CsvCursor> reader)
+            throws IOException {
         if (Files.isRegularFile(folder.resolve(table))) {
             CsvCursor.stream(folder.resolve(table), List.of(ColumnNames.PROBLEM), row -> {
-                if (row.text(ColumnNames.PROBLEM).equals(decision.problem().label())) {
+                if (row.text(ColumnNames.PROBLEM).equals(decision.problem().label()) && wanted.test(row)) {
                     point(row.setting(ColumnNames.SOLUTION_PREFIX, decision.problem()))
                             .ifPresent(setting -> reader.accept(setting, row));
                 }

@@ -18,6 +18,11 @@ final class Replies extends Simulated {
     /** Beyond so many numbers, the replies of a search are passed over. */
     private static final long MOST_NUMBERS = 2_000_000;
 
+    /** Keeping a reply, or a further setting, takes as much memory as so many numbers. */
+    private static final int FOR_A_REPLY = 10;
+
+    private static final int FOR_A_SETTING = 80;
+
     private static final int MOST_FRESH = 10_000;
 
     private final Set<Point> watched;
@@ -30,6 +35,10 @@ final class Replies extends Simulated {
         this.watched = watched;
     }
 
+    boolean isFull() {
+        return numbers >= MOST_NUMBERS;
+    }
+
     void add(Point setting, long seed, boolean isFresh, Map<String, Double> reply) {
         boolean wanted = isFresh
                 && watched.contains(setting)
@@ -37,12 +46,12 @@ final class Replies extends Simulated {
         if (wanted) {
             fresh.computeIfAbsent(setting, Site::new).add(seed, reply);
         }
-        if (wanted || numbers < MOST_NUMBERS) {
+        if (wanted || !isFull()) {
             Site site = sites.computeIfAbsent(setting, Site::new);
             site.add(seed, reply);
             counts.put(setting, (long) site.count());
             responses.addAll(reply.keySet());
-            numbers += reply.size();
+            numbers += reply.size() + (site.count() == 1 ? FOR_A_SETTING : FOR_A_REPLY);
         }
     }
 
