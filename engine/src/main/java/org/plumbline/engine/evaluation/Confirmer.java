@@ -27,17 +27,14 @@ import org.plumbline.engine.observe.Targets;
  * together err no more often than the confidence allows, whatever their order.
  */
 public final class Confirmer {
-    /** The share of the stock that the looks at one solution may take before the last. */
-    private static final double EARLY_SHARE = 0.2;
+    /** An early look takes this share of the stock, times its share of the most observations that the solution can get. */
+    private static final double EARLY_SHARE = 0.15;
 
     /** The share that the first look at the start takes. */
-    private static final double START_SHARE = 0.1;
+    private static final double START_SHARE = 0.04;
 
-    /** A test is given up below this chance of a pass, if a safer solution can be tested in its place. */
-    private static final double WORTH_GOING_ON = 0.25;
-
-    /** The same for a bolder solution, which costs only observations to try. */
-    private static final double WORTH_DARING = 0.1;
+    /** A test is given up below this chance of a pass, unless there is nothing else to test. */
+    private static final double WORTH_GOING_ON = 0.1;
 
     /**
      * What was found.
@@ -112,7 +109,7 @@ public final class Confirmer {
 
     private void dare(List<Point> bolder) {
         for (Point point : bolder) {
-            if (left() < least || !test(point, () -> WORTH_DARING)) {
+            if (left() < least || !test(point, () -> WORTH_GOING_ON)) {
                 return;
             }
         }
@@ -144,14 +141,13 @@ public final class Confirmer {
             sizes.add((int) size);
         }
         double before = stock;
-        double early = EARLY_SHARE * stock / Math.max(1, sizes.size());
         sizes.add(most);
         chances.put(point, 0.0);
         for (int size : sizes) {
             evaluator.observe(List.of(point), Purpose.FINAL, size);
             List<LimitSample> limits = evaluator.limitsAt(point);
-            double share = size == most ? stock : early;
-            Verdict verdict = LimitSample.worst(LimitSample.verdicts(limits, share, size == most ? errorRate : early));
+            double share = size == most ? stock : EARLY_SHARE * before * size / most;
+            Verdict verdict = LimitSample.worst(LimitSample.verdicts(limits, share, size == most ? errorRate : share));
             if (verdict == Verdict.MET) {
                 stock = before;
                 chances.put(point, stock);

@@ -8,8 +8,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.plumbline.api.algorithm.Sample;
 import org.plumbline.api.problem.Range;
 import org.plumbline.engine.Estimate;
+import org.plumbline.engine.bounds.Ranges;
 import org.plumbline.engine.bounds.Summary;
-import org.plumbline.engine.bounds.Tails;
 
 /** Means of fresh values, with their 95% intervals. NaN is no value, and an infinite one makes the mean so. */
 public final class Estimates {
@@ -42,9 +42,9 @@ public final class Estimates {
         if (student.interval().isEmpty()) {
             return student;
         }
-        Range possible = Tails.possible(values);
+        Range possible = Ranges.possible(values);
         return isSkewed(values)
-                ? ofSummary(Summary.of(values, Tails.seen(values)), possible)
+                ? ofSummary(Summary.of(values, Ranges.seen(values)), possible)
                 : within(
                         student.mean(),
                         student.interval().get().low(),

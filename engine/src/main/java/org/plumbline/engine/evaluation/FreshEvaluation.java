@@ -15,8 +15,8 @@ import org.plumbline.api.problem.Requirement;
 import org.plumbline.api.space.Point;
 import org.plumbline.engine.Estimate;
 import org.plumbline.engine.bounds.LimitSample;
+import org.plumbline.engine.bounds.Ranges;
 import org.plumbline.engine.bounds.Summary;
-import org.plumbline.engine.bounds.Tails;
 import org.plumbline.engine.observe.Targets;
 
 /** Estimates and verdicts from the scores of one solution, which no longer grow. */
@@ -82,7 +82,7 @@ final class FreshEvaluation extends JudgedEvaluation {
                 Range plausible = (requirement.isUpper() ? excess : excess.negated())
                         .minus(-requirement.limit())
                         .plausible();
-                Range seen = Tails.seen(values);
+                Range seen = Ranges.seen(values);
                 return Estimates.ofSummary(
                         Summary.of(
                                 values,
@@ -91,7 +91,7 @@ final class FreshEvaluation extends JudgedEvaluation {
                                         : new Range(
                                                 Math.min(seen.low(), plausible.low()),
                                                 Math.max(seen.high(), plausible.high()))),
-                        Tails.possible(values));
+                        Ranges.possible(values));
             }
         }
         return Estimates.ofResponse(values);

@@ -10,7 +10,7 @@ import org.plumbline.api.problem.Range;
 import org.plumbline.engine.Estimate;
 import org.plumbline.engine.Evaluation;
 import org.plumbline.engine.Verdict;
-import org.plumbline.engine.bounds.Tails;
+import org.plumbline.engine.bounds.Ranges;
 
 /** Sifts the evaluated settings of a trade-off. No result depends on the order in which they were given. */
 public final class Fronts {
@@ -57,7 +57,7 @@ public final class Fronts {
             double[] means = eligible.stream()
                     .mapToDouble(point -> objective.goal().orient(mean(point, objective)))
                     .toArray();
-            Range spread = Tails.seen(means);
+            Range spread = Ranges.seen(means);
             for (int i = 0; i < means.length && spread.width() > 0; i++) {
                 double distance = (means[i] - spread.low()) / spread.width();
                 distances[i] += distance * distance;

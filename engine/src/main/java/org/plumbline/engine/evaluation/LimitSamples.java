@@ -3,6 +3,8 @@ package org.plumbline.engine.evaluation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.api.algorithm.Sample;
@@ -11,13 +13,15 @@ import org.plumbline.api.formula.Restatement.Form;
 import org.plumbline.api.problem.Range;
 import org.plumbline.api.space.Point;
 import org.plumbline.engine.bounds.LimitSample;
+import org.plumbline.engine.bounds.Ranges;
 import org.plumbline.engine.bounds.Summary;
-import org.plumbline.engine.bounds.Tails;
 import org.plumbline.engine.formulas.ScenarioValues;
 import org.plumbline.engine.observe.Targets;
 
 /** Turns the scores of one solution into what each requirement is judged by. */
 record LimitSamples(Targets targets, OtherSettings others) {
+    private static final double ROUNDING = 1e-9;
+
     List<LimitSample> of(Scores scores) {
         if (targets.requirements().isEmpty()) {
             return List.of();
@@ -71,7 +75,7 @@ record LimitSamples(Targets targets, OtherSettings others) {
     /** A value that is infinite on the safe side counts as the safest finite one, which errs towards caution. */
     private Summary excess(Restatement limit, double bound, double[] all, String name, Scores scores) {
         double[] finite = DoubleStream.of(all).filter(Double::isFinite).toArray();
-        Range seen = finite.length > 0 ? Tails.seen(finite) : new Range(bound, bound);
+        Range seen = finite.length > 0 ? Ranges.seen(finite) : new Range(bound, bound);
         double[] values = DoubleStream.of(all)
                 .filter(value -> !Double.isNaN(value))
                 .map(value -> Math.max(seen.low(), Math.min(seen.high(), value)))
@@ -79,36 +83,57 @@ record LimitSamples(Targets targets, OtherSettings others) {
         if (values.length == 0) {
             return Summary.EMPTY;
         }
-        Range plausible = switch (limit.form()) {
-            case KNOWN -> seen;
-            case SHARE -> new Range(0, 1);
-            case RATIO ->
-                ofRatio(
-                        scores.solution,
-                        Tails.of(values),
-                        scores.worked().of(limit.subject()).values(),
-                        name,
-                        bound);
-            case MEAN, OTHER -> finite.length == 0 ? seen : plausible(scores.solution, values, name, bound);
+        Summary summary = switch (limit.form()) {
+            case KNOWN -> Summary.of(values, seen);
+            case SHARE -> Summary.of(values, new Range(0, 1));
+            case MEAN -> finite.length == 0 ? Summary.of(values, seen) : summary(scores.solution, values, name, bound);
+            case RATIO, OTHER -> summary(scores.solution, values, name, bound).withLongerTails();
         };
-        Summary above = Summary.of(values, plausible).minus(bound);
-        return limit.upper() ? above : above.negated();
-    }
-
-    private Range plausible(Point solution, double[] values, String name, double bound) {
-        return Tails.seen(values).width() > 0
-                ? Tails.of(values)
-                : others.aroundConstant(solution, name, values[0], bound);
+        Summary excess = oriented(summary, limit, bound);
+        double[] losses = limit.form() == Form.RATIO ? aroundRest(limit, all, bound, scores) : new double[0];
+        if (losses.length == 0) {
+            return excess;
+        }
+        Summary own = oriented(summary(scores.solution, losses, name, bound), limit, bound);
+        double chance = 1 - targets.confidence();
+        return own.upperBound(chance) > excess.upperBound(chance) ? own : excess;
     }
 
     /**
-     * The noise of the denominator hides from the difference that a loss is rare, or has not been seen at all. The ratio's
-     * own values, which have the same mean, show it.
+     * The noise of a denominator b hides from a ratio's difference that a loss is rare. If the scenarios' own ratios q
+     * rest at a safest value, rest + (q − rest) b / mean b has the same mean and shows it. Else there are no values.
      */
-    private Range ofRatio(Point solution, Range ofDifference, double[] ratios, String name, double bound) {
-        double[] finite = DoubleStream.of(ratios).filter(Double::isFinite).toArray();
-        Range own = finite.length == 0 ? ofDifference : plausible(solution, finite, name, bound);
-        return new Range(Math.min(own.low(), ofDifference.low()), Math.max(own.high(), ofDifference.high()));
+    private static double[] aroundRest(Restatement limit, double[] differences, double bound, Scores scores) {
+        double[] denominators = scores.worked().of(limit.denominator()).values();
+        double usual = scores.worked().estimate(limit.denominator());
+        int[] known = IntStream.range(0, differences.length)
+                .filter(i -> Double.isFinite(differences[i] + denominators[i]))
+                .toArray();
+        IntToDoubleFunction ratio = i -> bound + (differences[i] - bound) * usual / denominators[i];
+        double[] sorted = IntStream.of(known)
+                .mapToDouble(ratio)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (sorted.length < 2) {
+            return new double[0];
+        }
+        double rest = sorted[limit.upper() ? 0 : sorted.length - 1];
+        DoublePredicate rests = value -> Math.abs(value - rest) <= ROUNDING * Math.abs(rest - bound);
+        return IntStream.of(rests.test(sorted[limit.upper() ? 1 : sorted.length - 2]) ? known : new int[0])
+                .mapToDouble(i -> rests.test(ratio.applyAsDouble(i))
+                        ? rest
+                        : differences[i] + (rest - bound) * (1 - denominators[i] / usual))
+                .toArray();
+    }
+
+    private Summary summary(Point solution, double[] values, String name, double bound) {
+        Range seen = Ranges.seen(values);
+        return Summary.of(values, seen.width() > 0 ? seen : others.aroundConstant(solution, name, values[0], bound));
+    }
+
+    private static Summary oriented(Summary summary, Restatement limit, double bound) {
+        return limit.upper() ? summary.minus(bound) : summary.minus(bound).negated();
     }
 
     private String nameOf(Restatement limit, int requirement, Scores scores) {
