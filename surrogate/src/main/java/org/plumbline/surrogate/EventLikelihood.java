@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
 import org.plumbline.api.space.Point;
-import org.plumbline.api.space.Space;
 import org.plumbline.api.surrogate.Posterior;
 import org.plumbline.api.surrogate.Replicates;
 import org.plumbline.surrogate.gp.Covariance;
@@ -46,8 +45,8 @@ final class EventLikelihood {
 
     private boolean wasShare;
 
-    EventLikelihood(Space space, SurrogateTuning tuning) {
-        process = new GaussianProcess(space, tuning);
+    EventLikelihood(GaussianProcess process, SurrogateTuning tuning) {
+        this.process = process;
         this.tuning = tuning;
     }
 

@@ -31,7 +31,7 @@ final class ObjectiveLikelihood implements Likelihood {
     private double noise;
 
     ObjectiveLikelihood(Space space, SurrogateTuning tuning) {
-        process = new GaussianProcess(space, tuning);
+        process = new GaussianProcess(space, 1, tuning);
         this.tuning = tuning;
     }
 

@@ -30,8 +30,9 @@ final class ResponseLikelihood implements Likelihood {
     ResponseLikelihood(Space space, boolean excess, SurrogateTuning tuning) {
         this.excess = excess;
         this.tuning = tuning;
-        process = new GaussianProcess(space, tuning);
-        events = new EventLikelihood(space, tuning);
+        double roughness = excess ? tuning.limitRoughness() : 1;
+        process = new GaussianProcess(space, roughness, tuning);
+        events = new EventLikelihood(new GaussianProcess(space, roughness, tuning), tuning);
     }
 
     @Override

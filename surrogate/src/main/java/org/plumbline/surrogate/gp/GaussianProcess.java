@@ -26,10 +26,11 @@ public final class GaussianProcess {
     /** One explanation of the values. */
     private record View(Kernel kernel, boolean byRatio, boolean turned) {}
 
-    public GaussianProcess(Space space, SurrogateTuning tuning) {
+    /** @param roughness 1 for a surface of any shape, and less for one that is expected to be nearer to a plane */
+    public GaussianProcess(Space space, double roughness, SurrogateTuning tuning) {
         this.tuning = tuning;
         geometry = Geometry.of(space);
-        prior = Kernel.prior(geometry.weights(), tuning);
+        prior = Kernel.prior(geometry.weights(), roughness, tuning);
         view = new View(prior, false, false);
     }
 

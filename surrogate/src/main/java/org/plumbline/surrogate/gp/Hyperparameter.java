@@ -23,9 +23,10 @@ enum Hyperparameter {
     /** The square of the length scale. Its prior is narrow, with heavy tails for the values that leave no doubt. */
     SQUARED_LENGTH;
 
-    double median(SurrogateTuning tuning) {
+    double median(double roughness, SurrogateTuning tuning) {
         return switch (this) {
-            case ADDITIVE, INTERACTION, TREND -> 1;
+            case ADDITIVE, INTERACTION -> roughness;
+            case TREND -> 1 / roughness;
             case NUGGET -> tuning.nugget();
             case DISCREPANCY -> tuning.drift();
             case COMMON_NOISE, LOCAL_NOISE, INDEPENDENT_NOISE -> tuning.noise();

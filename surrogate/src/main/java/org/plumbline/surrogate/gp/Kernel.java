@@ -34,7 +34,8 @@ final class Kernel {
 
     /** The mean and scale of each parameter, and the relevance that each part has before any value is seen. */
     @SuppressWarnings("ArrayRecordComponent") // Priors are never compared, and their arrays never changed.
-    private record Prior(double[] means, double[] scales, double[] weights, double noiseDecay, double freedom) {}
+    private record Prior(
+            double[] means, double[] scales, double[] weights, double bend, double noiseDecay, double freedom) {}
 
     private Kernel(double[] logs, Prior prior) {
         this.logs = logs;
@@ -47,16 +48,24 @@ final class Kernel {
         Vectors.scale(relevances, 1 / Vectors.sum(relevances));
     }
 
-    static Kernel prior(double[] weights, SurrogateTuning tuning) {
+    /** @param roughness 1 for a surface of any shape, and less for one that is nearer to a plane */
+    static Kernel prior(double[] weights, double roughness, SurrogateTuning tuning) {
         double[] means = new double[FIRST_RELEVANCE + (weights.length <= MOST_RELEVANCES ? weights.length : 0)];
         double[] scales = new double[means.length];
         Arrays.fill(scales, tuning.shapeSpread());
         for (Hyperparameter each : NAMED) {
-            means[each.index()] = StrictMath.log(each.median(tuning));
+            means[each.index()] = StrictMath.log(each.median(roughness, tuning));
             scales[each.index()] = each.spread(tuning);
         }
         return new Kernel(
-                means, new Prior(means, scales, weights, tuning.decay() * tuning.decay(), tuning.priorFreedom()));
+                means,
+                new Prior(
+                        means,
+                        scales,
+                        weights,
+                        Math.sqrt(roughness),
+                        tuning.decay() * tuning.decay(),
+                        tuning.priorFreedom()));
     }
 
     /** The kernel at the medians of the same prior. */
@@ -72,6 +81,11 @@ final class Kernel {
     /** The values that the kernel's own scale counts for, when it is estimated anew from others. */
     double freedom() {
         return prior.freedom();
+    }
+
+    /** The deviation of the trend's squares, over that of its slopes. */
+    double bend() {
+        return prior.bend();
     }
 
     int parameters() {

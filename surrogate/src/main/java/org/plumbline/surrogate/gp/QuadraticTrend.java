@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A parabola along each graded axis, as two terms with normal coefficients: u and u² / 2, for the offset u from the
+ * A parabola along each graded axis, as two terms with normal coefficients: u and bend × u² / 2, for the offset u from the
  * centroid of the sites. Where parabolas fit, sites far from the optimum tell where it lies, and noise hides less of
  * what they tell. The kernel's other parts fade with distance, and could not learn that.
  */
@@ -12,6 +12,7 @@ final class QuadraticTrend {
     /** The terms level off this many standard deviations beyond the outermost site, or far solutions would seem to tell all. */
     private static final double REACH = 1;
 
+    private final double bend;
     private final double[] centroid;
     private final double[] lowest;
     private final double[] highest;
@@ -27,6 +28,7 @@ final class QuadraticTrend {
 
     QuadraticTrend(Geometry geometry, Kernel kernel, Images sites) {
         double[][] inputs = sites.axes();
+        bend = kernel.bend();
         centroid = Arrays.stream(inputs).mapToDouble(Vectors::mean).toArray();
         lowest = Arrays.stream(inputs)
                 .mapToDouble(axis -> axis[Vectors.lowest(axis)] - REACH)
@@ -58,7 +60,7 @@ final class QuadraticTrend {
             for (int i = 0; i < inputs[axis].length; i++) {
                 double offset = offset(axis, inputs[axis][i]);
                 terms[2 * axis][i] = weights[axis] * offset;
-                terms[2 * axis + 1][i] = weights[axis] * offset * offset / 2;
+                terms[2 * axis + 1][i] = weights[axis] * bend * offset * offset / 2;
             }
         }
         return terms;
@@ -86,7 +88,7 @@ final class QuadraticTrend {
     /** What one axis adds to the trend at an input. */
     double along(int axis, double input, double[] coefficients) {
         double offset = offset(axis, input);
-        return weights[axis] * offset * (coefficients[2 * axis] + coefficients[2 * axis + 1] * offset / 2);
+        return weights[axis] * offset * (coefficients[2 * axis] + coefficients[2 * axis + 1] * bend * offset / 2);
     }
 
     /** Adds the prior covariances of the trend at one solution of a list with that at the first solutions of another. */

@@ -57,6 +57,11 @@ public interface SurrogateTuning {
         return 0.02;
     }
 
+    /** How rough a limited response is expected to be beside an objective. Most only rise or fall across their limit. */
+    default double limitRoughness() {
+        return 0.2;
+    }
+
     /** The least spread of the sites, in levels. Sites that share a level must not make the next one seem far away. */
     default double leastDeviation() {
         return 0.7;
@@ -109,11 +114,11 @@ public interface SurrogateTuning {
 
     /** The length of the tail of an event's rate. A long one falls exponentially, and a short one as a normal tail does. */
     default double eventTail() {
-        return 1.5;
+        return 3;
     }
 
     /** The least squared coefficient of variation of an observation of events, however many it holds. */
     default double overdispersion() {
-        return 0.06;
+        return 0.4;
     }
 }

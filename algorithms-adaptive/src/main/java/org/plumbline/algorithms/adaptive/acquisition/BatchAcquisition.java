@@ -68,10 +68,10 @@ public final class BatchAcquisition {
      * Common scenarios cancel noise from differences, but tell a level, such as that of a limited response, no better than
      * one solution would. So where levels matter the round is planned both ways.
      */
-    public Choice choose(Slots slots) {
+    public Choice choose(Slots slots, double commonGain) {
         Choice common = choose(slots, true);
         Choice separate = asksForLevels ? choose(slots, false) : common;
-        return separate.gain() > common.gain() ? separate : common;
+        return commonGain * separate.gain() > common.gain() ? separate : common;
     }
 
     /** Choices alternate between what tells most about all candidates, and the candidate that tells most about itself. */

@@ -19,11 +19,11 @@ public record Prospect(Point point, List<Standing> limits) {
         return limits.stream().mapToDouble(limit -> Math.max(0, -limit.slack())).sum();
     }
 
-    /** The most deviations by which a mean lies outside; 0 if none does. */
+    /** The most deviations by which a mean lies outside; negative if all lie inside. */
     public double breach() {
         return limits.stream()
                 .mapToDouble(limit -> -limit.slack() / limit.deviation())
-                .reduce(0, Math::max);
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
     }
 
     /** The chance that it meets all limits. */

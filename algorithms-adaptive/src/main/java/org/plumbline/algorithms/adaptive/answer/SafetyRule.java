@@ -3,6 +3,7 @@ package org.plumbline.algorithms.adaptive.answer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.algorithms.adaptive.tuning.Tuning;
@@ -11,8 +12,8 @@ import org.plumbline.api.space.Point;
 /**
  * How far inside its limits an answer must lie. It should truly meet them, and fresh observations should be able to show
  * that. With s the standard deviation of the belief about a mean, e the standard error of the verdict's own mean and z
- * the quantile of its confidence, the chances are Φ(slack / s) and Φ((slack − z·e) / √(s² + e²)), each multiplied over
- * the limits.
+ * the quantile of its confidence, the chances are Φ(slack / s) and Φ((slack − caution·s − z·e) / √(s² + e²)), each
+ * multiplied over the limits. The caution is for the luck by which a solution came to look best.
  */
 public final class SafetyRule {
     /** The short list has up to this many rungs on each side of the recommendation. */
@@ -39,7 +40,10 @@ public final class SafetyRule {
     public double margin(double deviation, double noise) {
         double error = noise / rootOfCount;
         return Math.max(
-                feasible * deviation, verdict * error + confirmed * Math.sqrt(deviation * deviation + error * error));
+                feasible * deviation,
+                tuning.caution() * deviation
+                        + verdict * error
+                        + confirmed * Math.sqrt(deviation * deviation + error * error));
     }
 
     /** The multiples of that margin on the short list, from the safest to the boldest. */
@@ -56,26 +60,39 @@ public final class SafetyRule {
         safe = safe.isEmpty()
                 ? prospects.stream().filter(each -> each.violation() == 0).toList()
                 : safe;
-        return safe.isEmpty() ? List.of(first(prospects, 1)) : safe;
-    }
-
-    /** The first prospect that is safe by a multiple of the margin, or else the safest. There is at least one. */
-    public Prospect first(List<Prospect> prospects, double multiple) {
-        return prospects.stream()
-                .min(Comparator.comparingDouble(Prospect::violation)
-                        .thenComparingDouble(each -> -Math.min(0, safety(each, multiple))))
-                .orElseThrow();
+        return safe.isEmpty() ? List.of(first(prospects)) : safe;
     }
 
     /**
-     * Puts a recommendation on a short list, beside the first prospect at each other rung.
+     * The prospect whose gain, times its chance to be safe by a multiple of the margin, is greatest. So safety is bought
+     * while it is cheap, but not beyond the two risks. Of equals it is the first. There is at least one.
+     */
+    public Prospect best(List<Prospect> prospects, ToDoubleFunction<Prospect> gain, double multiple) {
+        record Rated(Prospect prospect, double violation, double gain, double safety) {}
+        return prospects.stream()
+                .map(each -> new Rated(
+                        each, each.violation(), gain.applyAsDouble(each), Math.min(0, safety(each, multiple))))
+                .min(Comparator.comparingDouble(Rated::violation)
+                        .thenComparingDouble(each -> -each.gain * StrictMath.exp(each.safety))
+                        .thenComparingDouble(each -> -each.safety))
+                .orElseThrow()
+                .prospect();
+    }
+
+    /** The first prospect that is safe, or else the safest. */
+    public Prospect first(List<Prospect> prospects) {
+        return best(prospects, any -> 1, 1);
+    }
+
+    /**
+     * Puts a recommendation on a short list, beside the best prospect at each other rung.
      *
      * @param preferred from the best objective to the worst
      */
-    public Proposal ladder(Prospect best, List<Prospect> preferred) {
+    public Proposal ladder(Prospect best, List<Prospect> preferred, ToDoubleFunction<Prospect> gain) {
         Predicate<Prospect> safer = each -> safety(each, 1) > safety(best, 1);
         List<Point> rungs = DoubleStream.of(rungs())
-                .mapToObj(multiple -> multiple == 1 ? best : first(preferred, multiple))
+                .mapToObj(multiple -> multiple == 1 ? best : best(preferred, gain, multiple))
                 .filter(each ->
                         each.equals(best) || safer.test(each) || preferred.indexOf(each) < preferred.indexOf(best))
                 .sorted(Comparator.comparingDouble(each -> -safety(each, 1)))
@@ -93,8 +110,8 @@ public final class SafetyRule {
             double slack = limit.slack() / multiple;
             double error = limit.noise() / rootOfCount;
             meets += Normal.logCdf(slack / limit.deviation());
-            shown += Normal.logCdf(
-                    (slack - verdict * error) / Math.sqrt(limit.deviation() * limit.deviation() + error * error));
+            shown += Normal.logCdf((slack - tuning.caution() * limit.deviation() - verdict * error)
+                    / Math.sqrt(limit.deviation() * limit.deviation() + error * error));
         }
         return Math.min(meets, shown);
     }

@@ -83,7 +83,7 @@ final class BestSetting implements Aim {
         int[] byMean = Ranks.of(
                 IntStream.range(0, forecast.size()).mapToDouble(objective::mean).toArray());
         Prospect leading =
-                rule.first(IntStream.of(byMean).mapToObj(prospects::get).toList(), 1);
+                rule.best(IntStream.of(byMean).mapToObj(prospects::get).toList(), recommender::gain, 1);
         leader = leading.point();
         int first = forecast.points().indexOf(leader);
         double sure = run.tuning().clear();

@@ -112,13 +112,14 @@ final class ModelSearch implements Contest {
     @Override
     public List<Order> plan(long left, int taken) {
         List<Point> round = new ArrayList<>();
-        boolean common = true;
+        boolean common = !run.outputs().hasLimits();
         if (acquisition == null || !(opening.isDone() || leansOnHistory)) {
             sizer.sizeOpening(opening.remaining(), left, taken);
             fill(round, opening::next);
         } else {
             sizer.size(acquisition.usefulScenarios(), left, taken);
-            BatchAcquisition.Choice choice = acquisition.choose(slots());
+            BatchAcquisition.Choice choice =
+                    acquisition.choose(slots(), run.tuning().commonGain());
             round.addAll(choice.points());
             common = choice.common();
             fill(round, aim::variation);

@@ -111,7 +111,7 @@ final class RaceRanking {
                 .sorted(Comparator.comparingDouble(each -> each.after(shared).mean(0)))
                 .map(this::prospect)
                 .toList();
-        return Optional.of(rule.ladder(rule.first(preferred, 1), preferred));
+        return Optional.of(rule.ladder(rule.first(preferred), preferred, any -> 1));
     }
 
     boolean isSafe(Contender contender) {

@@ -1,7 +1,9 @@
 package org.plumbline.algorithms.adaptive.auto;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumbline.algorithms.adaptive.answer.Proposal;
@@ -16,7 +18,8 @@ import org.plumbline.api.space.Point;
 
 /**
  * Makes the answer to one objective from a forecast. The former answer yields only to a safe solution that is better by
- * more than the doubt about it. A start that may meet the limits, by the models or by its own observations, yields only to one that beats it.
+ * more than the doubt about it. A start that may meet the limits, by the models or by its own observations, yields only to one that beats it
+ * and lies inside the limits, each by a deviation.
  */
 final class Recommender {
     private final Point start;
@@ -28,6 +31,11 @@ final class Recommender {
     private double startValue = Double.POSITIVE_INFINITY;
 
     private boolean startInPlay;
+
+    /** The worst objective that any candidate was believed to have, which stands in for a start that breaks a limit. */
+    private double worst = -Double.MAX_VALUE;
+
+    private Map<Point, Double> gains = Map.of();
 
     /** @param defended whether the start is the user's, and not just any solution */
     Recommender(Point start, boolean defended, Evidence evidence, Tuning tuning) {
@@ -57,18 +65,39 @@ final class Recommender {
                         .toArray()))
                 .mapToObj(prospects::get)
                 .toList();
+        gains = gains(forecast, former);
         Set<Point> sites = new HashSet<>(forecast.models().sites());
         List<Prospect> eligible = preferred.stream()
                 .filter(each -> !forecast.models().hasEdges() || sites.contains(each.point()))
                 .toList();
-        Prospect best = startInPlay ? againstStart(forecast, prospects, eligible, rule) : rule.first(eligible, 1);
+        Prospect best =
+                startInPlay ? againstStart(forecast, prospects, eligible, rule) : rule.best(eligible, this::gain, 1);
         if (!startInPlay && value(forecast, prospects.indexOf(best)) > startValue) {
             startInPlay = true;
             answer = new Proposal(start, List.of(best.point(), start));
         } else {
-            answer = rule.ladder(best, preferred);
+            answer = rule.ladder(best, preferred, this::gain);
         }
         return answer;
+    }
+
+    /** What a candidate of the last forecast would gain on the answer that remains if a verdict does not confirm it. */
+    double gain(Prospect candidate) {
+        return gains.getOrDefault(candidate.point(), 0.0);
+    }
+
+    private Map<Point, Double> gains(Forecast forecast, int former) {
+        Belief objective = forecast.objectives().get(0);
+        for (int i = 0; i < forecast.size(); i++) {
+            worst = Math.min(Double.MAX_VALUE, Math.max(worst, value(forecast, i)));
+        }
+        Map<Point, Double> all = new HashMap<>();
+        for (int i = 0; i < forecast.size() && !forecast.limits().isEmpty(); i++) {
+            double cautious = objective.mean(former) + lead(objective, i, former, tuning.caution());
+            double value = forecast.models().objectives().get(0).value(cautious);
+            all.put(forecast.points().get(i), Math.max(0, Math.min(startValue, worst) - value));
+        }
+        return all;
     }
 
     private Prospect againstStart(
@@ -78,12 +107,14 @@ final class Recommender {
         Prospect own = prospects.get(position);
         boolean plausible = own.violation() == 0 || (evidence.looksSound(start) && own.breach() < tuning.clear());
         boolean believed = plausible && forecast.models().sites().contains(start);
-        Prospect best = rule.first(
+        Prospect best = rule.best(
                 eligible.stream()
                         .filter(each -> !believed
                                 || each.equals(own)
-                                || lead(objective, prospects.indexOf(each), position, tuning.startLead()) < 0)
+                                || (lead(objective, prospects.indexOf(each), position, tuning.startLead()) < 0
+                                        && each.breach() < -tuning.startLead()))
                         .toList(),
+                this::gain,
                 1);
         boolean beaten = lead(objective, prospects.indexOf(best), position, tuning.clear()) < 0;
         startInPlay = best.equals(own) || (!beaten && own.breach() < tuning.clear());

@@ -30,10 +30,8 @@ record LearnedOutput(
     private static final double CLEARANCE = 1e-3;
 
     /**
-     * The model of an excess. With e the verdict's standard error over the limit's height above the floor, the verdict
-     * would see about 1 / e² events on the limit. The nearer the floor, the more skewed the values. Where those are few it passes by seeing none, which takes a margin like
-     * that of an error of 1 / 2e. Where the limit is the floor, or less than one event of unknown size, the search too can
-     * only look for none: it aims at the highest rate that the verdict would overlook.
+     * The model of an excess. Where the limit is the response's floor, or a verdict would see less than one event of
+     * unknown size on it, the search can only look for none: it aims at the highest rate that the verdict would overlook.
      */
     static LearnedOutput ofLimit(
             int output, Posterior posterior, Window window, Evidence evidence, Search search, Tuning tuning) {
@@ -70,8 +68,10 @@ record LearnedOutput(
                     evidence,
                     tuning.clear());
         }
-        double skew = 1 + tuning.skewAllowance() * noise / (noise + height);
-        double deviation = floor < 0 ? noise * skew * Math.min(1, events / 2) : noise;
+        double deviation = floor < 0
+                ? new VerdictMargin(posterior, floor, evidence.noise().hasManyValues(output), search)
+                        .deviation(tuning.verdictRisk())
+                : noise;
         return new LearnedOutput(output, posterior, limit, deviation, 0, evidence, tuning.clear());
     }
 

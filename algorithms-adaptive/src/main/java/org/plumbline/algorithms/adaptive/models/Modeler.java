@@ -96,7 +96,7 @@ public final class Modeler {
         // Two moves of items that are each harmless can do harm together, as when both delay one job.
         boolean edges = evidence.hasFailures()
                 || search.space().groups().stream().anyMatch(group -> group.kind() != Group.Kind.VECTOR)
-                || !limits.isEmpty()
+                || (!limits.isEmpty() && !evidence.hasNoisyLimits())
                 || posteriors.values().stream().anyMatch(Posterior::hasCliff);
         return new OutputModels(objectives, limits, sites, edges, !limits.isEmpty() && evidence.hasNoisyLimits());
     }

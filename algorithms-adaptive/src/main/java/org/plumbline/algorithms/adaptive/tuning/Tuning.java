@@ -114,6 +114,11 @@ public interface Tuning {
         return 0.05;
     }
 
+    /** How much more a round must tell under common scenarios, whose shared noise is only estimated, than under separate ones. */
+    default double commonGain() {
+        return 2;
+    }
+
     /** The deviations by which a prediction is charged before it is recommended. */
     default double caution() {
         return 0.5;
@@ -134,14 +139,9 @@ public interface Tuning {
         return 0.04;
     }
 
-    /** The risk that fresh observations do not confirm it. */
+    /** The risk that fresh observations do not confirm it, below which more safety is worth nothing. */
     default double verdictRisk() {
-        return 0.15;
-    }
-
-    /** A verdict on skewed values needs up to this much more than the normal margin. */
-    default double skewAllowance() {
-        return 2;
+        return 0.04;
     }
 
     /** The ratio between the margins of neighbors on the short list. */
