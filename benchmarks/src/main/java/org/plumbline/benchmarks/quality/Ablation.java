@@ -28,7 +28,6 @@ public final class Ablation {
             "openingReach",
             "probes",
             "quadraticMisfit",
-            "skewAllowance",
             "startLead",
             "turningShare");
 
@@ -36,7 +35,11 @@ public final class Ablation {
     private record Suite(String kinds, int budget, int seeds, String constants) {}
 
     private static final List<Suite> SUITES = List.of(
-            new Suite("limits,hard-limits", 100, 2, "breakRisk excessPrice rungRatio skewAllowance verdictRisk"),
+            new Suite(
+                    "limits,hard-limits",
+                    100,
+                    2,
+                    "breakRisk commonGain excessPrice limitRoughness rungRatio verdictRisk"),
             new Suite("rare-share,service-level,pass-or-fail,no-loss", 120, 5, "eventSpread eventTail overdispersion"),
             new Suite("rare-failures,failing-edge", 120, 8, "rareFailures"),
             new Suite("fronts", 100, 3, "frontDescents frontStride"),
@@ -49,7 +52,7 @@ public final class Ablation {
                     "valley,wide,staffing,categorical",
                     600,
                     3,
-                    "fewObservations memory memoryPerVariable overlap overlapFrom roundGrowth widestRound"),
+                    "fewObservations memory overlap overlapFrom roundGrowth widestRound"),
             new Suite("plain,pitfalls,real", 80, 1, ""));
 
     private final Options options;

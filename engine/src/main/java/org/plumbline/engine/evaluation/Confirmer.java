@@ -33,8 +33,11 @@ public final class Confirmer {
     /** The share that the first look at the start takes. */
     private static final double START_SHARE = 0.04;
 
-    /** A test is given up below this chance of a pass, unless there is nothing else to test. */
-    private static final double WORTH_GOING_ON = 0.1;
+    /**
+     * A test is given up below this chance of a pass, times the root of the share of its observations that it has had.
+     * Early on, going on costs little.
+     */
+    private static final double WORTH_GOING_ON = 0.25;
 
     /**
      * What was found.
@@ -158,7 +161,9 @@ public final class Confirmer {
                     || limits.stream()
                             .anyMatch(one ->
                                     one.missing() > 0 || one.count() == 0 || (one.hasSuspectFailures() && size > least))
-                    || (size < most && chanceOfPass(limits, most) < worthwhile.getAsDouble())) {
+                    || (size < most
+                            && chanceOfPass(limits, most)
+                                    < worthwhile.getAsDouble() * Math.sqrt((double) size / most))) {
                 break;
             }
         }

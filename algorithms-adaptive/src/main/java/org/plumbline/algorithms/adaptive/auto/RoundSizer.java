@@ -17,6 +17,10 @@ final class RoundSizer {
     private final Tuning tuning;
     private final int opening;
     private final int openingScenarios;
+
+    /** From 1 to 2. More variables than a round has solutions take more rounds, so the opening and each round get less. */
+    private final double breadth;
+
     private int memory;
     private int width;
     private int scenarios = 1;
@@ -26,18 +30,16 @@ final class RoundSizer {
     RoundSizer(RunContext run, long budget) {
         this.run = run;
         tuning = run.tuning();
-        long wanted = Math.max(
-                tuning.memory(), tuning.memoryPerVariable() * run.cube().axes());
+        breadth = Math.max(1, Math.min(2, (double) run.cube().axes() / tuning.narrowestRound()));
+        long wanted = tuning.memory();
         if (run.horizon().isThorough() || run.isTradeOff()) {
-            wanted = Math.max(
-                    Math.max(wanted, tuning.memory() * 3 / 2),
-                    run.search().history().size());
+            wanted = Math.max(tuning.memory() * 3 / 2, run.search().history().size());
         }
         memory = (int) Math.min(MOST_MEMORY, wanted);
         double share = tuning.openingShare() * (double) budget;
         int round = tuning.narrowestRound();
         opening = Math.max(leastOpening(), (int) Math.min((1 - tuning.eliteShare()) * memory, share) / round * round);
-        openingScenarios = (int) Math.max(1, Math.min(MOST_OPENING_SCENARIOS, share / opening));
+        openingScenarios = (int) Math.max(1, Math.min(MOST_OPENING_SCENARIOS, share / breadth / opening));
     }
 
     /** The solutions to spread over the space before the models have a say. */
@@ -91,7 +93,7 @@ final class RoundSizer {
     void size(double useful, long left, int taken) {
         int least = run.horizon().leastRound();
         int widest = tuning.widestRound();
-        double growth = tuning.roundGrowth();
+        double growth = tuning.roundGrowth() / breadth;
         // A challenger takes larger rounds from the first, or fitting would take most of a long run's time.
         double inherited = run.horizon().isThorough()
                 ? 0

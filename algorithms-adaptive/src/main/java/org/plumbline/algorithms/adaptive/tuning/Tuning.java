@@ -39,11 +39,6 @@ public interface Tuning {
         return 128;
     }
 
-    /** The measurements that they keep for each variable, if that is more. */
-    default int memoryPerVariable() {
-        return 6;
-    }
-
     /** Up to this many observations each is taken to be costly, and the kernels learn in every round. */
     default int fewObservations() {
         return 500;
@@ -116,7 +111,7 @@ public interface Tuning {
 
     /** How much more a round must tell under common scenarios, whose shared noise is only estimated, than under separate ones. */
     default double commonGain() {
-        return 2;
+        return 1.5;
     }
 
     /** The deviations by which a prediction is charged before it is recommended. */
