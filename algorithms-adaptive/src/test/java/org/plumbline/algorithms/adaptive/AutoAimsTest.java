@@ -3,6 +3,8 @@ package org.plumbline.algorithms.adaptive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.api.problem.Goal;
@@ -52,6 +54,26 @@ class AutoAimsTest {
         };
         // The share is 1% at a sum of 37, and a tenth of that at 55.
         assertThat(sum(limited(model, 2000, "late <= 1%").run().solution())).isBetween(37, 55);
+    }
+
+    @Test
+    void keepsMostOfTheSavingUnderALossThatIsMostlyZero() {
+        Model model = (x, simulation) -> {
+            RandomGenerator random = simulation.unshared();
+            double mean = Math.exp((30 - sum(x)) / 8.0);
+            double chance = Math.min(1, 0.2 * Math.sqrt(mean));
+            simulation.record("lost", random.nextDouble() < chance ? random.nextExponential() * mean / chance : 0);
+            return sum(x);
+        };
+        Optimization run = limited(model, 400, "lost <= 1")
+                .start(SQUARE.find(new int[] {38, 38}).orElseThrow());
+        // The start has a sum of 76, and the least that meets the limit is 30.
+        int[] sums = IntStream.rangeClosed(1, 5)
+                .map(i -> sum(run.run(i).solution()))
+                .sorted()
+                .toArray();
+        assertThat(sums[0]).isGreaterThanOrEqualTo(30);
+        assertThat(sums[2]).isLessThanOrEqualTo(30 + (76 - 30) / 3);
     }
 
     @Test
