@@ -230,7 +230,15 @@ public final class SettingComparison {
                             problem.space(),
                             candidates,
                             scenarios,
-                            new Means(folder.paid().before(watch, entry, 0), Optional.of(counted), stop));
+                            new Means(
+                                    folder.paid()
+                                            .before(
+                                                    watch,
+                                                    entry,
+                                                    0,
+                                                    folder.layout().comparison(entry.label())),
+                                    Optional.of(counted),
+                                    stop));
                 } finally {
                     outage = watch.finish();
                 }

@@ -120,7 +120,7 @@ final class PairRunner {
                     batch,
                     pair,
                     run,
-                    Attempt.Means.costly(sink.paid().before(watch, entry, run), watch, succession.inheritance()),
+                    Attempt.Means.costly(sink.paid().before(watch, entry, run, file), watch, succession.inheritance()),
                     furthest(log.index().effort(), sink.earlier(pair, run)),
                     soFar -> sink.keepInterim(succession.join(records.of(run, soFar, STILL_GOING, lineage))));
             Outcome outcome = succession.appliedTo(optimization(run)).attempt(run, attempt);

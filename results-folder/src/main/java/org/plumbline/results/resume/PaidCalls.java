@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.plumbline.api.problem.SimulationException;
 import org.plumbline.engine.Call;
@@ -42,7 +43,8 @@ public final class PaidCalls {
         final List<EarlierProblem> problems = new ArrayList<>();
     }
 
-    private record ModelRun(Model model, int run) {}
+    /** @param journal the file that the run replays, if it has begun */
+    private record ModelRun(Model model, int run, Optional<Path> journal) {}
 
     private final Map<String, Model> byLabel;
 
@@ -96,9 +98,14 @@ public final class PaidCalls {
         return model;
     }
 
-    /** Answers what it can of a run's calls, or with 0 of a comparison's, and passes the others on. */
-    public Execution before(Execution execution, ProblemEntry problem, int run) {
-        Map<Address, Paid> paid = of(problem, run);
+    /**
+     * Answers what it can of a run's calls, or with 0 of a comparison's, and passes the others on.
+     *
+     * @param journal the run's own, which answers for itself without being held in memory
+     */
+    public Execution before(Execution execution, ProblemEntry problem, int run, Path journal) {
+        Map<Address, Paid> paid =
+                of(problem, run, Optional.of(journal).filter(file -> ownSizes.getOrDefault(file, 0L) > 0));
         if (paid.isEmpty()) {
             return execution;
         }
@@ -144,7 +151,7 @@ public final class PaidCalls {
                                 earlier.resumable() || formulas(earlier.entry()).equals(formulas(problem)))) {
             return List.of();
         }
-        return of(problem, run).values().stream()
+        return of(problem, run, Optional.empty()).values().stream()
                 .filter(paid -> paid.entry.observation() != null || failsAlike(paid.problem, problem))
                 .map(Paid::entry)
                 .filter(entry -> List.of(Purpose.SEARCH, Purpose.SCENARIO)
@@ -168,9 +175,9 @@ public final class PaidCalls {
         return Maps.filterKeys(problem.settings(), key -> Changes.isAmong(key, keys));
     }
 
-    private Map<Address, Paid> of(ProblemEntry problem, int run) {
+    private Map<Address, Paid> of(ProblemEntry problem, int run, Optional<Path> journal) {
         Model model = byLabel.get(problem.label());
-        return model == null ? Map.of() : loaded.computeIfAbsent(new ModelRun(model, run), this::load);
+        return model == null ? Map.of() : loaded.computeIfAbsent(new ModelRun(model, run, journal), this::load);
     }
 
     private Map<Address, Paid> load(ModelRun wanted) {
@@ -179,11 +186,13 @@ public final class PaidCalls {
             for (Path file : earlier.logs(wanted.run)) {
                 if (wanted.run <= earlier.manifest().runs() && Files.exists(file)) {
                     try (ObservationIndex index = ObservationIndex.of(file)) {
-                        index.reusable(ownSizes.getOrDefault(file, Long.MAX_VALUE))
-                                .forEach(entry -> paid.merge(
-                                        entry.address(),
-                                        new Paid(entry, earlier.entry()),
-                                        (first, second) -> first.entry.observation() == null ? second : first));
+                        List<ObservationEntry> entries = wanted.journal.equals(Optional.of(file))
+                                ? index.known()
+                                : index.reusable(ownSizes.getOrDefault(file, Long.MAX_VALUE));
+                        entries.forEach(entry -> paid.merge(
+                                entry.address(),
+                                new Paid(entry, earlier.entry()),
+                                (first, second) -> first.entry.observation() == null ? second : first));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e.getMessage(), e);
                     }
