@@ -22,16 +22,20 @@ import org.plumbline.engine.observe.Targets;
  * scenarios. It falls back to a safer one while there are observations left for that, and goes on to a bolder one after a
  * pass.
  *
- * <p>The chance of a wrong "met" is a stock from which each look takes a share. A solution that passes gives back what its
- * looks took: if it is truly within the limits they could not have erred, and if not, the error is made. So all looks
- * together err no more often than the confidence allows, whatever their order.
+ * <p>The chance of a wrong "met" is a stock. A test takes its share before it begins, and divides that among its looks. One
+ * that is given up keeps its share, since it would have gone on had its luck been better. A solution that passes gives it
+ * back: if it is truly within the limits its looks could not have erred, and if not, the error is made. So all tests
+ * together err no more often than the confidence allows.
  */
 public final class Confirmer {
-    /** An early look takes this share of the stock, times its share of the most observations that the solution can get. */
-    private static final double EARLY_SHARE = 0.15;
+    /** The share of the stock that a test leaves, if another may follow its failure. */
+    private static final double RESERVE = 0.07;
+
+    /** An early look takes this much of its test's share, times its share of the most observations that it can get. */
+    private static final double EARLY_SHARE = 0.06;
 
     /** The share that the first look at the start takes. */
-    private static final double START_SHARE = 0.04;
+    private static final double START_SHARE = 0.02;
 
     /**
      * A test is given up below this chance of a pass, times the root of the share of its observations that it has had.
@@ -80,7 +84,7 @@ public final class Confirmer {
         List<Point> safer = new ArrayList<>(solutions.subList(0, list.first()));
         otherStart.ifPresent(safer::remove);
         otherStart.filter(point -> verdict(point) == Verdict.UNDECIDED).ifPresent(point -> safer.add(0, point));
-        boolean passed = test(first, () -> worthFallingBack(safer));
+        boolean passed = test(first, !safer.isEmpty() && allowance >= 2 * least, () -> worthFallingBack(safer));
         if (passed && !evaluator.mayHideEventsAt(first)) {
             dare(solutions.subList(list.first() + 1, solutions.size()));
         }
@@ -112,7 +116,7 @@ public final class Confirmer {
 
     private void dare(List<Point> bolder) {
         for (Point point : bolder) {
-            if (left() < least || !test(point, () -> WORTH_GOING_ON)) {
+            if (left() < least || !test(point, true, () -> WORTH_GOING_ON)) {
                 return;
             }
         }
@@ -124,55 +128,59 @@ public final class Confirmer {
         int next = left() < 2L * least ? safest : safer.size() - 1;
         Point point = safer.get(next);
         safer.subList(next, safer.size()).clear();
-        return test(point, () -> worthFallingBack(safer));
+        return test(point, !safer.isEmpty(), () -> worthFallingBack(safer));
     }
 
     /** The start is worth going back to only as far as the observations that are left could confirm it. */
     private double worthFallingBack(List<Point> safer) {
         if (safer.size() == 1 && start.equals(Optional.of(safer.get(0)))) {
             return WORTH_GOING_ON
-                    * chanceOfPass(evaluator.limitsAt(safer.get(0)), evaluator.scenariosAt(safer.get(0)) + left());
+                    * chanceOfPass(
+                            evaluator.limitsAt(safer.get(0)),
+                            evaluator.scenariosAt(safer.get(0)) + left(),
+                            RESERVE * stock);
         }
         return safer.isEmpty() ? 0 : WORTH_GOING_ON;
     }
 
     /** Looks at a solution on twice as many scenarios each time, until its chance of a pass is no longer worthwhile. */
-    private boolean test(Point point, DoubleSupplier worthwhile) {
+    private boolean test(Point point, boolean reserves, DoubleSupplier worthwhile) {
         int most = evaluator.scenariosAt(point) + left();
         List<Integer> sizes = new ArrayList<>();
         for (long size = Math.max(least, evaluator.scenariosAt(point)); size + least <= most; size *= 2) {
             sizes.add((int) size);
         }
-        double before = stock;
+        double whole = reserves ? (1 - RESERVE) * stock : stock;
+        double rest = whole;
         sizes.add(most);
         chances.put(point, 0.0);
         for (int size : sizes) {
             evaluator.observe(List.of(point), Purpose.FINAL, size);
             List<LimitSample> limits = evaluator.limitsAt(point);
-            double share = size == most ? stock : EARLY_SHARE * before * size / most;
+            double share = size == most ? rest : EARLY_SHARE * whole * size / most;
             Verdict verdict = LimitSample.worst(LimitSample.verdicts(limits, share, size == most ? errorRate : share));
             if (verdict == Verdict.MET) {
-                stock = before;
                 chances.put(point, stock);
                 return true;
             }
-            stock -= share;
+            rest -= share;
             if (verdict == Verdict.NOT_MET
                     || limits.stream()
                             .anyMatch(one ->
                                     one.missing() > 0 || one.count() == 0 || (one.hasSuspectFailures() && size > least))
                     || (size < most
-                            && chanceOfPass(limits, most)
+                            && chanceOfPass(limits, most, rest)
                                     < worthwhile.getAsDouble() * Math.sqrt((double) size / most))) {
                 break;
             }
         }
+        stock -= whole;
         return false;
     }
 
-    private double chanceOfPass(List<LimitSample> limits, int scenarios) {
+    private static double chanceOfPass(List<LimitSample> limits, int scenarios, double chance) {
         return limits.stream()
-                .mapToDouble(one -> one.chanceOfMet(scenarios, stock))
+                .mapToDouble(one -> one.chanceOfMet(scenarios, chance))
                 .reduce(1, (all, one) -> all * one);
     }
 
