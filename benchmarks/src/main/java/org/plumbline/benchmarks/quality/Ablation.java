@@ -36,10 +36,7 @@ public final class Ablation {
 
     private static final List<Suite> SUITES = List.of(
             new Suite(
-                    "limits,hard-limits",
-                    100,
-                    2,
-                    "breakRisk commonGain excessPrice limitRoughness rungRatio verdictRisk"),
+                    "limits,hard-limits", 100, 2, "commonGain excessPrice limitRoughness risk riskAversion rungRatio"),
             new Suite("rare-share,service-level,pass-or-fail,no-loss", 120, 5, "eventSpread eventTail overdispersion"),
             new Suite("rare-failures,failing-edge", 120, 8, "rareFailures"),
             new Suite("fronts", 100, 3, "frontDescents frontStride"),

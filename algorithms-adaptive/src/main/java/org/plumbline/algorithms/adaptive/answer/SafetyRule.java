@@ -10,9 +10,11 @@ import org.plumbline.algorithms.adaptive.tuning.Tuning;
 import org.plumbline.api.space.Point;
 
 /**
- * How far inside its limits an answer must lie. It should truly meet them, and fresh observations should be able to show
- * that. With s the standard deviation of the belief about a mean, e the standard error of the verdict's own mean and z
- * the quantile of its confidence, the chances are Φ(slack / s) and Φ((slack − caution·s − z·e) / √(s² + e²)), each
+ * How far inside its limits an answer must lie for fresh observations to confirm it. With s the standard deviation of the
+ * belief about a mean, e the standard error of the verdict's own mean and z the quantile of its confidence, the chance is
+ *
+ * <pre>Φ((slack − caution·s − z·e) / √(s² + e²))</pre>
+ *
  * multiplied over the limits. The caution is for the luck by which a solution came to look best.
  */
 public final class SafetyRule {
@@ -22,9 +24,8 @@ public final class SafetyRule {
     private final Tuning tuning;
     private final double rootOfCount;
 
-    // The normal quantiles of the verdict's confidence, and of the two chances.
+    // The normal quantiles of the verdict's confidence, and of the chance that is enough.
     private final double verdict;
-    private final double feasible;
     private final double confirmed;
 
     /** Makes the rule for a verdict that will rest on so many observations. */
@@ -32,18 +33,16 @@ public final class SafetyRule {
         this.tuning = tuning;
         rootOfCount = Math.sqrt(Math.max(1, observations));
         verdict = Normal.quantile(confidence);
-        feasible = Normal.quantile(1 - tuning.breakRisk());
-        confirmed = Normal.quantile(1 - tuning.verdictRisk());
+
+        confirmed = Normal.quantile(1 - tuning.risk());
     }
 
     /** The slack that is about enough for one limit. */
     public double margin(double deviation, double noise) {
         double error = noise / rootOfCount;
-        return Math.max(
-                feasible * deviation,
-                tuning.caution() * deviation
-                        + verdict * error
-                        + confirmed * Math.sqrt(deviation * deviation + error * error));
+        return tuning.caution() * deviation
+                + verdict * error
+                + confirmed * Math.sqrt(deviation * deviation + error * error);
     }
 
     /** The multiples of that margin on the short list, from the safest to the boldest. */
@@ -64,8 +63,8 @@ public final class SafetyRule {
     }
 
     /**
-     * The prospect whose gain, times its chance to be safe by a multiple of the margin, is greatest. So safety is bought
-     * while it is cheap, but not beyond the two risks. Of equals it is the first. There is at least one.
+     * The prospect whose gain, times a power of its chance to be safe by a multiple of the margin, is greatest. So safety is bought
+     * while it is cheap, but not beyond the tuned risk. Of equals it is the first. There is at least one.
      */
     public Prospect best(List<Prospect> prospects, ToDoubleFunction<Prospect> gain, double multiple) {
         record Rated(Prospect prospect, double violation, double gain, double safety) {}
@@ -73,7 +72,7 @@ public final class SafetyRule {
                 .map(each -> new Rated(
                         each, each.violation(), gain.applyAsDouble(each), Math.min(0, safety(each, multiple))))
                 .min(Comparator.comparingDouble(Rated::violation)
-                        .thenComparingDouble(each -> -each.gain * StrictMath.exp(each.safety))
+                        .thenComparingDouble(each -> -each.gain * StrictMath.exp(tuning.riskAversion() * each.safety))
                         .thenComparingDouble(each -> -each.safety))
                 .orElseThrow()
                 .prospect();
@@ -104,15 +103,12 @@ public final class SafetyRule {
 
     /** By how much a solution is safer than it must be, in the logarithm of a chance; negative if it is not safe. */
     public double safety(Prospect prospect, double multiple) {
-        double meets = -StrictMath.log1p(-tuning.breakRisk());
-        double shown = -StrictMath.log1p(-tuning.verdictRisk());
+        double safety = -StrictMath.log1p(-tuning.risk());
         for (Prospect.Standing limit : prospect.limits()) {
-            double slack = limit.slack() / multiple;
             double error = limit.noise() / rootOfCount;
-            meets += Normal.logCdf(slack / limit.deviation());
-            shown += Normal.logCdf((slack - tuning.caution() * limit.deviation() - verdict * error)
-                    / Math.sqrt(limit.deviation() * limit.deviation() + error * error));
+            double room = limit.slack() / multiple - tuning.caution() * limit.deviation() - verdict * error;
+            safety += Normal.logCdf(room / Math.sqrt(limit.deviation() * limit.deviation() + error * error));
         }
-        return Math.min(meets, shown);
+        return safety;
     }
 }

@@ -70,7 +70,7 @@ record LearnedOutput(
         }
         double deviation = floor < 0
                 ? new VerdictMargin(posterior, floor, evidence.noise().hasManyValues(output), search)
-                        .deviation(tuning.verdictRisk())
+                        .deviation(tuning.risk())
                 : noise;
         return new LearnedOutput(output, posterior, limit, deviation, 0, evidence, tuning.clear());
     }

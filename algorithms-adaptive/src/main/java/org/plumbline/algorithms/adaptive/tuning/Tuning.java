@@ -129,14 +129,14 @@ public interface Tuning {
         return 2.5;
     }
 
-    /** The risk that the recommendation breaks a limit. Each point less costs the objective ever more. */
-    default double breakRisk() {
+    /** The risk of breaking a limit, or of not being confirmed, below which more safety is worth nothing. */
+    default double risk() {
         return 0.04;
     }
 
-    /** The risk that fresh observations do not confirm it, below which more safety is worth nothing. */
-    default double verdictRisk() {
-        return 0.04;
+    /** The power of its chance by which a gain counts. Above 1, since an answer that fails also leaves no verdict. */
+    default double riskAversion() {
+        return 2;
     }
 
     /** The ratio between the margins of neighbors on the short list. */
