@@ -59,6 +59,26 @@ class AutoFormulasTest {
         assertThat(corner.number("a") - corner.number("b")).isBetween(3.0, 3.5);
     }
 
+    /** The ratio is a, within about 3% in one observation. Dividing by a denominator's overall mean would distort it. */
+    @Test
+    void aRatioWhoseDenominatorDependsOnTheSettingEndsNearItsLimit() {
+        Model model = (x, simulation) -> {
+            double served = (1 + 5 * x.number("b")) * simulation.random().nextDouble(0.9, 1.1);
+            simulation.record("served", served);
+            simulation.record(
+                    "waited", served * x.number("a") * simulation.random().nextDouble(0.95, 1.05));
+            return -x.number("a") - x.number("b");
+        };
+        Point answer = Optimization.of(PLANE, model, Providers.algorithm("auto"))
+                .formulas(Definitions.NONE.withFormula("wait", "mean(waited) / mean(served)"))
+                .requirements(List.of(Requirement.parse("wait <= 5")))
+                .budget(Budget.ofObservations(120))
+                .run(1)
+                .solution();
+        assertThat(answer.number("a")).isBetween(4.7, 5.0);
+        assertThat(answer.number("b")).isGreaterThan(9.5);
+    }
+
     /** The tail lies 1.4 deviations above the mean, so the best a is (2 + 1.4 × 8) / 2.4. */
     @Test
     void aTailIsOptimizedAndNotTheMean() {

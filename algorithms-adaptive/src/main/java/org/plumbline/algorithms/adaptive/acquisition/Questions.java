@@ -17,8 +17,12 @@ import org.plumbline.algorithms.adaptive.models.OutputModel;
  */
 public final class Questions {
     private final Forecast forecast;
+    private final SafetyRule rule;
 
-    /** For each limit and candidate, how far its mean lies inside of where a verdict could confirm it. */
+    /**
+     * For each limit and candidate, how far its mean lies inside of where a verdict could confirm it. That is 0 until it
+     * is also known well enough to be recommended.
+     */
     private final double[][] slacks;
 
     /** The same, as the logarithm of a chance. */
@@ -29,6 +33,7 @@ public final class Questions {
 
     public Questions(Forecast forecast, SafetyRule rule) {
         this.forecast = forecast;
+        this.rule = rule;
         slacks = new double[forecast.limits().size()][forecast.size()];
         logChances = new double[slacks.length][forecast.size()];
         logChance = new double[forecast.size()];
@@ -37,8 +42,11 @@ public final class Questions {
             Belief belief = forecast.limits().get(k);
             double end = model.limit() - rule.margin(0, model.verdictDeviation());
             for (int i = 0; i < logChance.length; i++) {
-                slacks[k][i] = end - belief.mean(i);
-                logChances[k][i] = Normal.logCdf(slacks[k][i] / belief.deviation(i));
+                double slack = end - belief.mean(i);
+                double spare =
+                        model.limit() - rule.margin(belief.deviation(i), model.verdictDeviation()) - belief.mean(i);
+                slacks[k][i] = Math.min(slack, Math.max(0, spare));
+                logChances[k][i] = Normal.logCdf(slack / belief.deviation(i));
                 logChance[i] += logChances[k][i];
             }
         }
@@ -58,6 +66,9 @@ public final class Questions {
         Arrays.setAll(leads, i -> objective.mean(i) - objective.mean(leader));
         Arrays.setAll(chances, this::chance);
         Arrays.setAll(gains, i -> Normal.expectedGain(-leads[i], Math.sqrt(objective.variance(i, leader))));
+        // The leader gains nothing on itself, but has yet to be made sure enough.
+        gains[leader] =
+                Math.min(1, Math.max(0, -rule.safety(forecast.prospects().get(leader), 1)));
         return withLimits(List.of(new OpenQuestion(objective, leader, leads, chances)), gains, chance(leader));
     }
 

@@ -112,7 +112,7 @@ final class ModelSearch implements Contest {
     @Override
     public List<Order> plan(long left, int taken) {
         List<Point> round = new ArrayList<>();
-        boolean common = !run.outputs().hasLimits();
+        boolean common = true;
         if (acquisition == null || !(opening.isDone() || leansOnHistory)) {
             sizer.sizeOpening(opening.remaining(), left, taken);
             fill(round, opening::next);

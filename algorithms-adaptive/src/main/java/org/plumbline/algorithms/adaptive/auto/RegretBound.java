@@ -17,7 +17,8 @@ import org.plumbline.api.space.Point;
 final class RegretBound {
     private RegretBound() {}
 
-    /** Whether that chance is below the user's risk of a wrong verdict, and the answer is safe. Never without a tolerance. */
+    /** Whether that chance is below the user's risk of a wrong verdict, and the answer is
+     * nearly as likely to be confirmed as the search aims for. Never without a tolerance. */
     static boolean holds(Forecast forecast, Point answer, RunContext run) {
         int best = forecast.points().indexOf(answer);
         OutputModel model = forecast.models().objectives().get(0);
@@ -38,6 +39,7 @@ final class RegretBound {
                 })
                 .sum();
         return chance < 1 - run.search().confidence()
-                && run.horizon().safetyRule().safety(prospects.get(best), 1) >= 0;
+                && run.horizon().safetyRule().safety(prospects.get(best), 1)
+                        >= -2 * run.tuning().risk();
     }
 }
