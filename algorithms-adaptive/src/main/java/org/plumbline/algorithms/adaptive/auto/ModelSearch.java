@@ -112,7 +112,8 @@ final class ModelSearch implements Contest {
     @Override
     public List<Order> plan(long left, int taken) {
         List<Point> round = new ArrayList<>();
-        boolean common = true;
+        // Limits need levels, which separate scenarios tell best. The first round shows how much a scenario decides.
+        boolean common = !run.outputs().hasLimits() || run.evidence().observations() == 0;
         if (acquisition == null || !(opening.isDone() || leansOnHistory)) {
             sizer.sizeOpening(opening.remaining(), left, taken);
             fill(round, opening::next);
