@@ -118,7 +118,9 @@ public record LimitSample(List<Summary> excesses, long infinite, long missing, l
         for (Summary excess : excesses) {
             double bound = excess.withCount(count).upperBound(wronglyMet);
             double drift = Math.sqrt(excess.variance() * Math.max(0, 1.0 / excess.count() - 1.0 / count));
-            chance *= drift > 0 ? NORMAL.cumulativeProbability(-bound / drift) : bound <= 0 ? 1 : 0;
+            // Values that are all equal and inside have had no event yet, and no safer setting could have fewer.
+            boolean quiet = excess.variance() == 0 && excess.mean() <= 0;
+            chance *= drift > 0 ? NORMAL.cumulativeProbability(-bound / drift) : bound <= 0 || quiet ? 1 : 0;
         }
         return chance;
     }

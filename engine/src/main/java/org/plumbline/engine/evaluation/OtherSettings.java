@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.plumbline.api.algorithm.Sample;
 import org.plumbline.api.problem.Objective;
@@ -20,8 +19,11 @@ import org.plumbline.engine.observe.VisitStatistics;
  * how large an event is that it has not had, and whether its failures are its own.
  */
 final class OtherSettings {
-    /** The size of an event is taken from so many settings: the nearest that had any. Those with the least would understate it. */
-    private static final int NEAREST = 8;
+    /**
+     * The size of an event is taken from the nearest settings, until they hold so many, counted as (Σ d)² / Σ d². Those
+     * with the least would understate it, and those that are overloaded would overstate it by far.
+     */
+    private static final int NEAREST = 4;
 
     private final Optional<VisitStatistics> searched;
     private final Collection<Scores> fresh;
@@ -123,17 +125,18 @@ final class OtherSettings {
 
     /** The mean size of the departures d from a value to one side, weighted by their size: Σ d² / Σ d. */
     private static double eventSize(List<Sample> samples, double value, int side) {
-        ToDoubleFunction<Sample> departure = sample -> side * (sample.mean() - value);
         double sum = 0;
         double squares = 0;
-        for (Sample sample : samples.stream()
-                .filter(sample -> departure.applyAsDouble(sample) > 0)
-                .limit(NEAREST)
-                .toList()) {
-            double mean = departure.applyAsDouble(sample);
+        double events = 0;
+        for (Sample sample : samples) {
             double count = (double) sample.count();
-            sum += count * mean;
-            squares += count * mean * mean + (count > 1 ? (count - 1) * sample.variance() : 0);
+            double own = count * side * (sample.mean() - value);
+            if (own > 0 && events < NEAREST) {
+                double ownSquares = own * own / count + (count > 1 ? (count - 1) * sample.variance() : 0);
+                sum += own;
+                squares += ownSquares;
+                events += own * own / ownSquares;
+            }
         }
         return sum > 0 ? Math.min(squares / sum, Math.sqrt(squares)) : 0;
     }
