@@ -12,7 +12,7 @@ final class Heights {
     private static final double ON_THE_FLOOR = 0.1;
 
     /** Measurements count less in the dispersion from this multiple of the limit's height on. */
-    private static final double FAR = 5;
+    private static final double FAR = 2;
 
     private static final double ROUNDING = 1e-6;
 
@@ -44,18 +44,52 @@ final class Heights {
         return data.count() > 1 ? data.variance() * (double) (data.count() - 1) : 0;
     }
 
-    /** The link of events, whose image of a limit is 0 if that lies between the extremes. */
-    EventLink link(double limit, SurrogateTuning tuning) {
+    /**
+     * The link of events, whose image of a limit is 0 if that lies between the extremes.
+     *
+     * @param dispersion the size of an event
+     */
+    EventLink link(double limit, double dispersion, SurrogateTuning tuning) {
         boolean share = binary || isCrowded(top);
-        double size = share ? top - floor : dispersion(limit);
-        EventLink plain = new EventLink(floor, size, share, tuning.eventTail(), 0, 1);
+        double size = share ? top - floor : span(limit);
+        double trials = binary ? 1 : Math.max(share ? 1 : 0, size / dispersion);
+        double overdispersion = share ? -1 : tuning.overdispersion() * Math.max(1, trials);
+        EventLink plain = new EventLink(floor, size, trials, overdispersion, 0, 1);
         double center = plain.image(limit > floor && limit < top ? limit : Vectors.mean(means));
-        return new EventLink(floor, size, share, tuning.eventTail(), center, tuning.eventSpread());
+        return new EventLink(floor, size, trials, overdispersion, center, tuning.eventSpread());
     }
 
-    /** The trials that one observation of events is worth. */
-    double trials(EventLink link, double limit) {
-        return binary ? 1 : Math.max(1, link.size() / dispersion(limit));
+    private double span(double limit) {
+        return limit > floor ? limit - floor : typicalEvent();
+    }
+
+    /** The size of an event before there is a model: each height is taken as one. */
+    double typicalEvent() {
+        return Vectors.quantile(
+                DoubleStream.of(means)
+                        .map(mean -> mean - floor)
+                        .filter(height -> height > 0)
+                        .toArray(),
+                0.25);
+    }
+
+    /**
+     * The variance of an observation near a limit over its height, which is the size of one event. As a ratio it is
+     * accurate from few events. Those far beyond the limit are larger, and count less.
+     */
+    double dispersion(double limit, double[] fitted) {
+        double span = span(limit);
+        double squares = span * span;
+        double sum = span;
+        for (int i = 0; i < means.length; i++) {
+            double ratio = (fitted[i] - floor) / span / FAR;
+            double weight = 1 / (1 + ratio * ratio);
+            double count = (double) measurements.get(i).count();
+            squares +=
+                    weight * (squares(measurements.get(i)) + count * (means[i] - fitted[i]) * (means[i] - fitted[i]));
+            sum += weight * count * (means[i] - floor);
+        }
+        return squares / sum;
     }
 
     double[] distancesFrom(double limit) {
@@ -82,29 +116,5 @@ final class Heights {
     /** Whether the response often is exactly its floor, as a rare share or a loss is. */
     boolean areEvents() {
         return events;
-    }
-
-    /**
-     * The variance of an observation over its height, which is the size of one event. As a ratio it is accurate from a
-     * single event among repeats. Without repeats, each height of a response of events is taken as one event.
-     */
-    private double dispersion(double limit) {
-        double squares = 0;
-        double sum = 0;
-        for (int i = 0; i < means.length; i++) {
-            double height = means[i] - floor;
-            double weight = height > 0 ? 1 / (height + FAR * Math.max(0, limit - floor)) : 0;
-            squares += weight * squares(measurements.get(i));
-            sum += weight * (double) (measurements.get(i).count() - 1) * height;
-        }
-        if (squares > 0) {
-            return squares / sum;
-        }
-        return Vectors.quantile(
-                DoubleStream.of(means)
-                        .map(mean -> mean - floor)
-                        .filter(height -> height > 0)
-                        .toArray(),
-                0.25);
     }
 }

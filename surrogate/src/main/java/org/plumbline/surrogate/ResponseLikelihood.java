@@ -2,6 +2,7 @@ package org.plumbline.surrogate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.plumbline.api.space.Space;
 import org.plumbline.api.surrogate.Posterior;
@@ -10,7 +11,6 @@ import org.plumbline.surrogate.gp.Covariance;
 import org.plumbline.surrogate.gp.GaussianProcess;
 import org.plumbline.surrogate.gp.Regression;
 import org.plumbline.surrogate.gp.SurrogateTuning;
-import org.plumbline.surrogate.gp.TrainingSite;
 import org.plumbline.surrogate.gp.Vectors;
 
 /**
@@ -21,10 +21,14 @@ import org.plumbline.surrogate.gp.Vectors;
  * the mean of the residuals and the mean of their logarithms, in inverse proportion to its count.
  */
 final class ResponseLikelihood implements Likelihood {
+    /** Noise is measured within a factor of e of a limit, and within the sites' deviation over this. */
+    private static final double NEAR = 2;
+
     private final boolean excess;
     private final SurrogateTuning tuning;
     private final GaussianProcess process;
     private final EventLikelihood events;
+    private Optional<Warp> former = Optional.empty();
 
     /** @param excess whether the model is to be truest at 0, and not at the median */
     ResponseLikelihood(Space space, boolean excess, SurrogateTuning tuning) {
@@ -44,15 +48,17 @@ final class ResponseLikelihood implements Likelihood {
             return events.fit(data, heights, limit, learning);
         }
         Covariance covariance = process.covariance(
-                data.stream().map(each -> TrainingSite.of(each, 1)).toList(),
+                NoiseScales.of(data, means, former, tuning.priorFreedom()),
                 excess ? heights.distancesFrom(limit) : new double[0]);
         Warp warp = Warp.likeliest(warps(means, heights.floor(), limit), means, covariance, 0);
+        former = Optional.of(warp);
         double[] images = warp.images(means);
         Regression plain = process.improve(new Regression(covariance, images, 0), learning);
 
         double[] fitted = plain.fitted();
+        double fading = 2 * Math.max(excess ? NEAR : 0, warp.unit());
         double[] nearness = DoubleStream.of(fitted)
-                .map(image -> StrictMath.exp(-2 * warp.unit() * Math.abs(image - warp.image(limit))))
+                .map(image -> StrictMath.exp(-fading * Math.abs(image - warp.image(limit))))
                 .toArray();
         double bias = bias(data, images, fitted, nearness, warp.unit());
         Arrays.setAll(

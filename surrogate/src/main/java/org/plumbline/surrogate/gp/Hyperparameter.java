@@ -25,7 +25,8 @@ enum Hyperparameter {
 
     double median(double roughness, SurrogateTuning tuning) {
         return switch (this) {
-            case ADDITIVE, INTERACTION -> roughness;
+            case ADDITIVE -> roughness;
+            case INTERACTION -> 1;
             case TREND -> 1 / roughness;
             case NUGGET -> tuning.nugget();
             case DISCREPANCY -> tuning.drift();

@@ -35,7 +35,13 @@ final class Kernel {
     /** The mean and scale of each parameter, and the relevance that each part has before any value is seen. */
     @SuppressWarnings("ArrayRecordComponent") // Priors are never compared, and their arrays never changed.
     private record Prior(
-            double[] means, double[] scales, double[] weights, double bend, double noiseDecay, double freedom) {}
+            double[] means,
+            double[] scales,
+            double[] weights,
+            double bend,
+            double flatSpread,
+            double noiseDecay,
+            double freedom) {}
 
     private Kernel(double[] logs, Prior prior) {
         this.logs = logs;
@@ -64,6 +70,7 @@ final class Kernel {
                         scales,
                         weights,
                         Math.sqrt(roughness),
+                        roughness < 1 ? tuning.flatSpread() : tuning.signalSpread(),
                         tuning.decay() * tuning.decay(),
                         tuning.priorFreedom()));
     }
@@ -171,12 +178,17 @@ final class Kernel {
     double priorPrecision(int parameter) {
         double weight =
                 isHeavyTailed(parameter) ? (LENGTH_FREEDOM + 1) / (LENGTH_FREEDOM + squaredDeviations(parameter)) : 1;
-        return weight / prior.scales()[parameter] / prior.scales()[parameter];
+        return weight / scale(parameter) / scale(parameter);
     }
 
     private double squaredDeviations(int parameter) {
-        double deviations = priorOffset(parameter) / prior.scales()[parameter];
+        double deviations = priorOffset(parameter) / scale(parameter);
         return deviations * deviations;
+    }
+
+    private double scale(int parameter) {
+        boolean flatter = parameter == Hyperparameter.TREND.index() && priorOffset(parameter) < 0;
+        return flatter ? prior.flatSpread() : prior.scales()[parameter];
     }
 
     private static boolean isHeavyTailed(int parameter) {

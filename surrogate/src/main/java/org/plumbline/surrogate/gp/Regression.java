@@ -58,24 +58,26 @@ public final class Regression {
         return fitted;
     }
 
-    /** The variance of that mean at each site: the diagonal of N − N P N, for the errors N within its block. */
-    public double[] fittedVariances() {
-        double[][] projection = covariance.projection();
-        double[][] errors = new double[values.length][];
-        Arrays.setAll(errors, covariance::errors);
-        double[] variances = new double[values.length];
-        for (int i = 0; i < variances.length; i++) {
-            int first = covariance.blockStarts[i];
-            double explained = 0;
-            for (int k = first; k < variances.length && covariance.blockStarts[k] == first; k++) {
-                double withK = errors[Math.max(i, k)][Math.min(i, k)];
-                for (int l = first; l <= k; l++) {
-                    explained += (l < k ? 2 : 1) * withK * projection[k][l] * errors[Math.max(i, l)][Math.min(i, l)];
-                }
+    /** The mean of what each site measures: its value less its own noise, which it shares with none. */
+    public double[] measuredMeans() {
+        double[] means = new double[values.length];
+        Arrays.setAll(means, i -> values[i] - covariance.sites.get(i).fixedVariance() * weights[i]);
+        return means;
+    }
+
+    /** The lower triangle of their covariance: N − N P N, for the diagonal N of that noise. */
+    public double[][] measuredCovariances() {
+        double[] noises = covariance.sites.stream()
+                .mapToDouble(TrainingSite::fixedVariance)
+                .toArray();
+        double[][] covariances = covariance.projection();
+        for (int i = 0; i < noises.length; i++) {
+            for (int k = 0; k <= i; k++) {
+                covariances[i][k] *= -noises[i] * noises[k];
             }
-            variances[i] = scale * Math.max(LEAST_SHARE * errors[i][i], errors[i][i] - explained);
+            covariances[i][i] = Math.max(LEAST_SHARE * noises[i], noises[i] + covariances[i][i]);
         }
-        return variances;
+        return covariances;
     }
 
     /** The weighted sum of squares (y − m)ᵀ K⁻¹ (y − m). */

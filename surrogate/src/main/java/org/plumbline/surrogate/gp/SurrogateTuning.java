@@ -62,6 +62,11 @@ public interface SurrogateTuning {
         return 0.2;
     }
 
+    /** The prior's spread toward no trend in a limited response. Were a weak one taken for none, any corner would seem safe. */
+    default double flatSpread() {
+        return 0.7;
+    }
+
     /** The least spread of the sites, in levels. Sites that share a level must not make the next one seem far away. */
     default double leastDeviation() {
         return 0.7;
@@ -109,12 +114,7 @@ public interface SurrogateTuning {
 
     /** How far the sites are expected to lie from the threshold of an event, in the units of its link. */
     default double eventSpread() {
-        return 2;
-    }
-
-    /** The length of the tail of an event's rate. A long one falls exponentially, and a short one as a normal tail does. */
-    default double eventTail() {
-        return 3;
+        return 4;
     }
 
     /** The least squared coefficient of variation of an observation of events, however many it holds. */
