@@ -160,6 +160,16 @@ public interface Search extends Landscape {
     int evaluationSize();
 
     /**
+     * Ends the observing, and adds what is left of the budget to the {@link #evaluationSize}. That narrows the margin
+     * that a verdict needs, which can gain more than further search. The algorithm may still await what is pending, and
+     * recommend.
+     *
+     * @return false, and nothing changes, unless the run ends in a verdict of the default size and only observations
+     *     limit it; so it is false, too, under a budget that a user has since raised
+     */
+    boolean leaveRestToVerdict();
+
+    /**
      * {@return earlier observations of solutions in this space, which are free} They may come from a model that has since
      * changed, so the run's own must overrule them. The list is empty unless the algorithm takes
      * {@link Capability#HISTORY}.

@@ -36,8 +36,11 @@ public final class Ablation {
 
     private static final List<Suite> SUITES = List.of(
             new Suite(
-                    "limits,hard-limits", 100, 2, "commonGain excessPrice limitRoughness risk riskAversion rungRatio"),
-            new Suite("rare-share,service-level,pass-or-fail,no-loss", 120, 5, "eventSpread eventTail overdispersion"),
+                    "limits,hard-limits",
+                    100,
+                    2,
+                    "commonGain excessPrice flatSpread limitRoughness risk riskAversion rungRatio verdictWeight"),
+            new Suite("rare-share,service-level,pass-or-fail,no-loss", 120, 5, "eventSpread overdispersion"),
             new Suite("rare-failures,failing-edge", 120, 8, "rareFailures"),
             new Suite("fronts", 100, 3, "frontDescents frontStride"),
             new Suite("alternatives", 1000, 60, "ampleForRace legGrowth mostDelay"),

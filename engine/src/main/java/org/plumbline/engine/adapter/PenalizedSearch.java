@@ -207,6 +207,12 @@ public final class PenalizedSearch extends SearchTerms {
         return search.evaluationSize();
     }
 
+    /** Under a penalty the rest is needed to find the settings that look inside. */
+    @Override
+    public boolean leaveRestToVerdict() {
+        return !steered && search.leaveRestToVerdict();
+    }
+
     @Override
     public List<Reading> history() {
         return search.history();

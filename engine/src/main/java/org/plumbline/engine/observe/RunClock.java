@@ -55,6 +55,12 @@ public final class RunClock {
         return budget;
     }
 
+    /** Whether the replay is over, and the algorithm sees the budget that will end the run. */
+    public boolean isLastStretch(long observations, long iterations) {
+        return observations >= earlier.observations()
+                && stage(observations, iterations).equals(budget);
+    }
+
     /** How many observations or iterations may pass before the next call of {@link #poll}. */
     public long stride() {
         return stride;

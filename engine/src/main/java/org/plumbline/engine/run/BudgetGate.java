@@ -20,7 +20,6 @@ final class BudgetGate {
     private static final long MOST_IDLE_ITERATIONS = 1_000_000;
 
     private final Space space;
-    private final Allowance budget;
     private final StopRule rule;
     private final boolean needsMeans;
     private final boolean costly;
@@ -35,6 +34,8 @@ final class BudgetGate {
     /** Why no more may be submitted. The run ends for that reason once the algorithm has read what is pending. */
     private @Nullable Ending refusal;
 
+    private Allowance budget;
+    private boolean closed;
     private Point recommended;
     private long observations;
 
@@ -113,6 +114,17 @@ final class BudgetGate {
     /** Ends a run whose algorithm has nothing more to ask for, or may ask for nothing more. */
     void finish() {
         end(refusal == null ? Ending.FINISHED : refusal);
+    }
+
+    /** Takes the budget as used up. What is pending may still be read. */
+    void close() {
+        budget = new Allowance(charged(), budget.iterations(), budget.nanos());
+        observationGate = Long.MIN_VALUE;
+        closed = true;
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     /** Ends a run whose algorithm finds its recommendation good enough. */

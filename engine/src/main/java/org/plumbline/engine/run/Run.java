@@ -224,13 +224,13 @@ public final class Run {
                         guaranteed ? List.of(recommended) : search.claims().shortlist(),
                         visits,
                         targets,
-                        setup.mostEvaluation());
+                        search.allowance());
         Confirmer.Result result = new Confirmer(
                         evaluator,
                         targets,
                         evaluatedStart().filter(point -> !setup.isBaseline(point)),
                         setup.leastEvaluation())
-                .confirm(list, setup.mostEvaluation());
+                .confirm(list, search.allowance());
         List<Evaluation> baseline = evaluator.evaluate(
                 evaluatedStart().filter(setup::isBaseline).stream().toList(), Purpose.FINAL, setup.leastEvaluation());
         if (guaranteed && !result.answer().solution().equals(recommended)) {

@@ -46,6 +46,7 @@ final class RunSearch extends SearchTerms {
     private final boolean maximizing;
     private final List<Reading> history;
     private boolean inPlace;
+    private int leftToVerdict;
 
     /** The parts of a run that its search and its evaluation share. */
     record Parts(
@@ -203,7 +204,7 @@ final class RunSearch extends SearchTerms {
 
     @Override
     public OptionalLong observationsLeft() {
-        OptionalLong calls = Allowance.left(stage().observations(), gate.charged());
+        OptionalLong calls = Allowance.left(gate.isClosed() ? 0 : stage().observations(), gate.charged());
         return calls.isPresent() ? OptionalLong.of(piped.observationsIn(calls.getAsLong())) : calls;
     }
 
@@ -215,7 +216,29 @@ final class RunSearch extends SearchTerms {
     /** It follows the budget that the algorithm sees, so that neither a larger one nor a set evaluation alters a replay. */
     @Override
     public int evaluationSize() {
-        return setup.targets.isTradeOff() ? Evaluator.USUAL_SCENARIOS : RunSetup.verdictSize(stage().observations());
+        return setup.targets.isTradeOff()
+                ? Evaluator.USUAL_SCENARIOS
+                : RunSetup.verdictSize(stage().observations()) + leftToVerdict;
+    }
+
+    /** A refusal changes nothing, and else the search ends. So of any two attempts at a run, one begins with the other. */
+    @Override
+    public boolean leaveRestToVerdict() {
+        long left = Allowance.left(stage().observations(), gate.charged()).orElse(0);
+        if (left == 0
+                || gate.isClosed()
+                || gate.isEnding()
+                || !setup.verdictTakes(left)
+                || !clock.isLastStretch(gate.charged(), gate.iterations())) {
+            return false;
+        }
+        leftToVerdict = (int) left / (1 + setup.space().cases().size());
+        notice(
+                "left-to-verdict",
+                "The search left the last " + left
+                        + " observations of its budget to the verdict, so that the answer could lie nearer to its limits.");
+        gate.close();
+        return true;
     }
 
     @Override
@@ -262,6 +285,11 @@ final class RunSearch extends SearchTerms {
     /** Counts what the algorithm submitted and never read, which was charged all the same. */
     void receivePending() {
         piped.receivePending();
+    }
+
+    /** The most scenarios that the evaluation may take. */
+    int allowance() {
+        return setup.mostEvaluation() + leftToVerdict;
     }
 
     SearchClaims claims() {

@@ -36,6 +36,9 @@ public final class RunSetup implements Landscape {
     /** The same limit, where the budget does not count observations. */
     private static final int UNCOUNTED_VERDICT = 120;
 
+    /** What a search may add to that. All values of a verdict are kept. */
+    private static final int MOST_LEFT_TO_VERDICT = 10_000;
+
     public final boolean costly;
     public final Truth truth;
     final RunOptions options;
@@ -163,6 +166,17 @@ public final class RunSetup implements Landscape {
         return observations == Long.MAX_VALUE
                 ? UNCOUNTED_VERDICT
                 : (int) Math.max(Evaluator.USUAL_SCENARIOS, Math.min(LARGEST_VERDICT, observations / 2));
+    }
+
+    /** Whether the verdict can have so many scenarios more. A limit on time or seeds was set with the usual number in mind. */
+    boolean verdictTakes(long more) {
+        return more <= MOST_LEFT_TO_VERDICT
+                && options.finalEvaluation.isEmpty()
+                && !targets.requirements().isEmpty()
+                && !targets.isTradeOff()
+                && options.budget().time().isEmpty()
+                && options.budget().iterations().isEmpty()
+                && options.problem.maxSeed() == Integer.MAX_VALUE;
     }
 
     int leastEvaluation() {

@@ -65,6 +65,24 @@ public final class BatchAcquisition {
     }
 
     /**
+     * The loss from the error of a verdict of so many observations, beside that from the doubt of the models. Each adds
+     * to the margin from a limit, so a candidate's loss counts in the ratio of the two deviations.
+     */
+    public double verdictShare(double observations) {
+        double ofModels = 0;
+        double ofVerdict = 0;
+        for (OpenQuestion question : questions) {
+            for (int i = 0; i < points.size(); i++) {
+                double variance = question.variance(i);
+                double weight = question.weight(i, variance);
+                ofModels += weight * variance;
+                ofVerdict += weight * Math.sqrt(variance / observations) * question.verdictDeviation();
+            }
+        }
+        return ofModels > 0 ? ofVerdict / ofModels : 0;
+    }
+
+    /**
      * Common scenarios cancel noise from differences, but tell a level, such as that of a limited response, no better than
      * one solution would. So where levels matter the round is planned both ways.
      */

@@ -8,9 +8,10 @@ import org.plumbline.algorithms.adaptive.models.Belief;
  * @param reference the candidate from which differences are taken, or −1 for the values themselves
  * @param distances how far each candidate is believed to lie from its threshold
  * @param stakes what a unit on the wrong side would cost, for each candidate
+ * @param verdictDeviation that of one observation of a verdict on the output; 0 if none rests on it
  */
 @SuppressWarnings("ArrayRecordComponent") // Questions are never compared, and their arrays never changed.
-record OpenQuestion(Belief belief, int reference, double[] distances, double[] stakes) {
+record OpenQuestion(Belief belief, int reference, double[] distances, double[] stakes, double verdictDeviation) {
     double variance(int candidate) {
         return belief.variance(candidate, reference);
     }

@@ -17,7 +17,6 @@ import org.plumbline.algorithms.adaptive.models.OutputModel;
  */
 public final class Questions {
     private final Forecast forecast;
-    private final SafetyRule rule;
 
     /**
      * For each limit and candidate, how far its mean lies inside of where a verdict could confirm it. That is 0 until it
@@ -33,7 +32,7 @@ public final class Questions {
 
     public Questions(Forecast forecast, SafetyRule rule) {
         this.forecast = forecast;
-        this.rule = rule;
+
         slacks = new double[forecast.limits().size()][forecast.size()];
         logChances = new double[slacks.length][forecast.size()];
         logChance = new double[forecast.size()];
@@ -57,19 +56,21 @@ public final class Questions {
         return StrictMath.exp(logChance[candidate]);
     }
 
-    /** Those of one objective, whose leader is one of the candidates. */
-    public BatchAcquisition against(int leader) {
+    /**
+     * Those of one objective, whose leader is one of the candidates.
+     *
+     * @param atRisk how much worse than its mean the leader counts, since a verdict may not confirm it. So a candidate
+     *     that is worse even than that has no stake in the limits, and the leader has this
+     */
+    public BatchAcquisition against(int leader, double atRisk) {
         Belief objective = forecast.objectives().get(0);
         double[] leads = new double[forecast.size()];
         double[] chances = new double[leads.length];
         double[] gains = new double[leads.length];
         Arrays.setAll(leads, i -> objective.mean(i) - objective.mean(leader));
         Arrays.setAll(chances, this::chance);
-        Arrays.setAll(gains, i -> Normal.expectedGain(-leads[i], Math.sqrt(objective.variance(i, leader))));
-        // The leader gains nothing on itself, but has yet to be made sure enough.
-        gains[leader] =
-                Math.min(1, Math.max(0, -rule.safety(forecast.prospects().get(leader), 1)));
-        return withLimits(List.of(new OpenQuestion(objective, leader, leads, chances)), gains, chance(leader));
+        Arrays.setAll(gains, i -> Normal.expectedGain(atRisk - leads[i], Math.sqrt(objective.variance(i, leader))));
+        return withLimits(List.of(new OpenQuestion(objective, leader, leads, chances, 0)), gains);
     }
 
     /** Those of a trade-off, given the objectives of each candidate in their own units. */
@@ -92,28 +93,33 @@ public final class Questions {
             gains[i] = Normal.expectedGain(-shortfall, Math.min(1, Math.sqrt(variance)));
         }
         List<OpenQuestion> questions = IntStream.range(0, objectives)
-                .mapToObj(k -> new OpenQuestion(forecast.objectives().get(k), -1, distances[k], stakes[k]))
+                .mapToObj(k -> new OpenQuestion(forecast.objectives().get(k), -1, distances[k], stakes[k], 0))
                 .toList();
-        return withLimits(
-                questions,
-                gains,
-                IntStream.range(0, gains.length).mapToDouble(this::chance).max().orElseThrow());
+        // While no candidate may be within the limits, any gains by up to a standard deviation.
+        double doubt = 1
+                - IntStream.range(0, gains.length)
+                        .mapToDouble(this::chance)
+                        .max()
+                        .orElseThrow();
+        Arrays.setAll(gains, i -> gains[i] + doubt * doubt);
+        return withLimits(questions, gains);
     }
 
-    /**
-     * @param gains what each candidate would gain over the answer if it were within the limits
-     * @param safety the chance that the answer is. While it may not be, any candidate gains by up to a standard deviation
-     */
-    private BatchAcquisition withLimits(List<OpenQuestion> ofObjectives, double[] gains, double safety) {
+    /** @param gains what each candidate would gain over the answer if it were within the limits */
+    private BatchAcquisition withLimits(List<OpenQuestion> ofObjectives, double[] gains) {
         List<OpenQuestion> questions = new ArrayList<>(ofObjectives);
         for (int k = 0; k < slacks.length; k++) {
             Belief belief = forecast.limits().get(k);
             double[] stakes = new double[gains.length];
             for (int i = 0; i < stakes.length; i++) {
-                double gain = gains[i] + (1 - safety) * (1 - safety);
-                stakes[i] = gain * StrictMath.exp(logChance[i] - logChances[k][i]) / belief.deviation(i);
+                stakes[i] = gains[i] * StrictMath.exp(logChance[i] - logChances[k][i]) / belief.deviation(i);
             }
-            questions.add(new OpenQuestion(belief, -1, slacks[k], stakes));
+            questions.add(new OpenQuestion(
+                    belief,
+                    -1,
+                    slacks[k],
+                    stakes,
+                    forecast.models().limits().get(k).verdictDeviation()));
         }
         return new BatchAcquisition(
                 forecast.points(), questions, forecast.models().hasNoisyLimits());

@@ -46,6 +46,9 @@ public final class AutoSearch {
     private void play(Contest contest, long allowance) {
         scheduler.receiveDownTo(horizon.overlap());
         revise(contest);
+        if (contest.equals(champion) && !champion.isGoodEnough()) {
+            champion.yieldToVerdictIfDue();
+        }
         if (scheduler.isEnding() || champion.isGoodEnough()) {
             finishPending();
         }

@@ -2,7 +2,6 @@ package org.plumbline.algorithms.adaptive.auto;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.plumbline.algorithms.adaptive.candidates.CandidatePool;
 import org.plumbline.algorithms.adaptive.evidence.Ranks;
 import org.plumbline.algorithms.adaptive.models.Belief;
 import org.plumbline.algorithms.adaptive.models.Forecast;
+import org.plumbline.algorithms.adaptive.models.OutputModel;
 import org.plumbline.algorithms.adaptive.models.OutputModels;
 import org.plumbline.api.space.Point;
 
@@ -25,7 +25,7 @@ final class BestSetting implements Aim {
     private List<Point> elite;
     private Supplier<Point> variations;
     private Point leader;
-    private Optional<Point> step = Optional.empty();
+
     private boolean clear;
 
     /** For each limit, the standard deviation of the belief about the answer. */
@@ -56,7 +56,7 @@ final class BestSetting implements Aim {
                 new CandidatePool.Request(answer.best(), size, run::isWorthObserving, margins, rungs);
         CandidatePool pool = new CandidatePool(models, request, run.moves(), run.random(), run.tuning());
         elite = pool.elite();
-        step = pool.quadraticStep();
+
         variations = pool::variation;
         return Stream.of(answer.settings(), List.of(leader), recommender.defended(), pool.points())
                 .flatMap(List::stream)
@@ -80,12 +80,9 @@ final class BestSetting implements Aim {
         SafetyRule rule = run.horizon().safetyRule();
         Belief objective = forecast.objectives().get(0);
         List<Prospect> prospects = forecast.prospects();
-        int[] byMean = Ranks.of(
-                IntStream.range(0, forecast.size()).mapToDouble(objective::mean).toArray());
-        Prospect leading =
-                rule.best(IntStream.of(byMean).mapToObj(prospects::get).toList(), recommender::gain, 1);
+        int first = leading(forecast, prospects, rule);
+        Prospect leading = prospects.get(first);
         leader = leading.point();
-        int first = forecast.points().indexOf(leader);
         double sure = run.tuning().clear();
         clear = rule.safety(leading, 1) >= 0
                 && IntStream.range(0, forecast.size())
@@ -93,12 +90,29 @@ final class BestSetting implements Aim {
                                 || objective.mean(i) - objective.mean(first)
                                         > sure * Math.sqrt(objective.variance(i, first))
                                 || prospects.get(i).breach() > sure);
-        return new Questions(forecast, rule).against(first);
+        OutputModel model = forecast.models().objectives().get(0);
+        double value = model.value(objective.mean(first));
+        double lost = recommender.gain(leading) * -StrictMath.expm1(Math.min(0, rule.safety(leading, 1)));
+        // While nothing seems to meet the limits, whatever does would gain by a standard deviation.
+        double atRisk = leading.violation() > 0 ? 1 : Math.min(1, model.latent(value + lost) - model.latent(value));
+        return new Questions(forecast, rule).against(first, atRisk);
+    }
+
+    /** Where no candidate gains on the start, the safest of them is of no interest, and the answer leads. */
+    private int leading(Forecast forecast, List<Prospect> prospects, SafetyRule rule) {
+        int[] byMean = Ranks.of(IntStream.range(0, forecast.size())
+                .mapToDouble(forecast.objectives().get(0)::mean)
+                .toArray());
+        Prospect best = rule.best(IntStream.of(byMean).mapToObj(prospects::get).toList(), recommender::gain, 1);
+        int answer = forecast.points().indexOf(recommender.answer().best());
+        return answer >= 0 && !best.limits().isEmpty() && recommender.gain(best) == 0
+                ? answer
+                : prospects.indexOf(best);
     }
 
     @Override
     public List<Point> leaders() {
-        return Stream.concat(Stream.of(leader), step.stream()).toList();
+        return List.of(leader);
     }
 
     @Override

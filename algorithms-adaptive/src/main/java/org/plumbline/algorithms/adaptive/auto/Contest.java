@@ -33,4 +33,7 @@ interface Contest {
 
     /** Whether no solution is likely to beat the answer by more than the user's tolerance. */
     boolean isGoodEnough();
+
+    /** Leaves the rest of the budget to the verdict, if it would gain more there. */
+    default void yieldToVerdictIfDue() {}
 }

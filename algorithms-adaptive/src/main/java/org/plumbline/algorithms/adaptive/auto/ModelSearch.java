@@ -86,7 +86,7 @@ final class ModelSearch implements Contest {
         Forecast forecast = Forecast.of(models, candidates);
         Proposal revised = aim.recommend(forecast);
         acquisition = aim.acquisition(forecast);
-        goodRevisions = opening.isDone() && RegretBound.holds(forecast, revised.best(), run) ? goodRevisions + 1 : 0;
+        goodRevisions = opening.isDone() && RegretBound.holds(forecast, revised, run) ? goodRevisions + 1 : 0;
         return revised;
     }
 
@@ -170,6 +170,24 @@ final class ModelSearch implements Contest {
     @Override
     public boolean isGoodEnough() {
         return goodRevisions >= run.tuning().patience();
+    }
+
+    /**
+     * Both losses fall as the root of their observations, so the next observation belongs where loss / count is greater.
+     * The candidates show only a part of the search's loss, which grows with the variables. It keeps half of the budget
+     * in any case.
+     */
+    @Override
+    public void yieldToVerdictIfDue() {
+        double used = (double) run.horizon().used();
+        double left = (double) run.horizon().left();
+        double verdict = run.search().evaluationSize() + left;
+        if (acquisition != null
+                && used >= left
+                && run.tuning().verdictWeight() * acquisition.verdictShare(verdict) / verdict
+                        > run.cube().axes() / used) {
+            changed |= run.search().leaveRestToVerdict();
+        }
     }
 
     /** The pending solutions, and the one that looks best by its own observations. */

@@ -3,6 +3,7 @@ package org.plumbline.algorithms.adaptive.auto;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.algorithms.adaptive.answer.Normal;
+import org.plumbline.algorithms.adaptive.answer.Proposal;
 import org.plumbline.algorithms.adaptive.answer.Prospect;
 import org.plumbline.algorithms.adaptive.models.Belief;
 import org.plumbline.algorithms.adaptive.models.Forecast;
@@ -17,9 +18,18 @@ import org.plumbline.api.space.Point;
 final class RegretBound {
     private RegretBound() {}
 
-    /** Whether that chance is below the user's risk of a wrong verdict, and the answer is
-     * nearly as likely to be confirmed as the search aims for. Never without a tolerance. */
-    static boolean holds(Forecast forecast, Point answer, RunContext run) {
+    /** Whether it holds for the recommendation, or for a bolder setting to which the verdict will go on. */
+    static boolean holds(Forecast forecast, Proposal answer, RunContext run) {
+        return answer.settings().stream()
+                .dropWhile(setting -> !setting.equals(answer.best()))
+                .anyMatch(setting -> holds(forecast, setting, run));
+    }
+
+    /**
+     * Whether that chance is below the user's risk of a wrong verdict, and a setting is nearly as likely to be confirmed as
+     * the search aims for. Never without a tolerance.
+     */
+    private static boolean holds(Forecast forecast, Point answer, RunContext run) {
         int best = forecast.points().indexOf(answer);
         OutputModel model = forecast.models().objectives().get(0);
         Belief belief = forecast.objectives().get(0);

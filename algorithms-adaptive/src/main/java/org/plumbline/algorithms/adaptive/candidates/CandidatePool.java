@@ -2,7 +2,6 @@ package org.plumbline.algorithms.adaptive.candidates;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +37,8 @@ public final class CandidatePool {
     /** All simulated solutions, in the same order. */
     final List<Point> ranked;
 
+    final OutputModels models;
+    final Moves moves;
     final Neighbors neighbors;
     final Descent descent;
     final ToDoubleFunction<Point> loss;
@@ -46,26 +47,26 @@ public final class CandidatePool {
     Point center;
 
     private final Predicate<Point> worthObserving;
-    private final Optional<Point> quadraticStep;
+
     private final Set<Point> points = new LinkedHashSet<>();
 
     /** Asks each source in turn. */
     public CandidatePool(OutputModels models, Request request, Moves moves, RandomGenerator random, Tuning tuning) {
+        this.models = models;
+        this.moves = moves;
         this.tuning = tuning;
         this.random = random;
         size = request.size();
         rungs = models.limits().isEmpty() ? new double[0] : request.rungs();
         worthObserving = request.worthObserving();
         center = request.answer();
-        ranked = Ranks.sorted(models.sites(), site -> merit(models, site));
+        ranked = Ranks.sorted(models.sites(), this::merit);
         int count = Math.max(tuning.narrowestRound() / 2, (int) (tuning.eliteShare() * ranked.size()));
         elite = ranked.subList(0, Math.min(ranked.size(), count));
         neighbors = new Neighbors(moves, elite, random, tuning);
         descent = new Descent(neighbors, models.limits(), request.margins(), tuning);
         loss = models.objectives().get(0).surface();
-        quadraticStep = models.limits().isEmpty()
-                ? QuadraticStep.of(ranked, models.objectives().get(0), moves, tuning.quadraticMisfit())
-                : Optional.empty();
+
         CandidateSource.ALL.forEach(source -> source.addTo(this));
     }
 
@@ -75,11 +76,6 @@ public final class CandidatePool {
 
     public List<Point> elite() {
         return elite;
-    }
-
-    /** The one candidate that a model of its own vouches for. It knows nothing of limits, so under those there is none. */
-    public Optional<Point> quadraticStep() {
-        return quadraticStep;
     }
 
     /** One more random solution near the good ones. */
@@ -99,7 +95,7 @@ public final class CandidatePool {
         return points.size() >= size;
     }
 
-    private double merit(OutputModels models, Point site) {
+    private double merit(Point site) {
         double merit = models.objectives().get(0).mean(site);
         for (OutputModel limit : models.limits()) {
             merit += tuning.excessPrice() * Math.max(0, limit.mean(site) - limit.limit());

@@ -14,7 +14,7 @@ public interface CandidateSource {
             CandidateSource::probes,
             CandidateSource::variations,
             CandidateSource::onwardSteps,
-            pool -> pool.quadraticStep().ifPresent(pool::add));
+            CandidateSource::quadraticStep);
 
     void addTo(CandidatePool pool);
 
@@ -55,5 +55,13 @@ public interface CandidateSource {
                 .limit(pool.tuning.onwardSteps())
                 .filter(pool::isNew)
                 .forEach(pool::add);
+    }
+
+    /** It knows nothing of limits, so under those there is none. */
+    private static void quadraticStep(CandidatePool pool) {
+        if (pool.models.limits().isEmpty()) {
+            QuadraticStep.of(pool.ranked, pool.models.objectives().get(0), pool.moves, pool.tuning.quadraticMisfit())
+                    .ifPresent(pool::add);
+        }
     }
 }

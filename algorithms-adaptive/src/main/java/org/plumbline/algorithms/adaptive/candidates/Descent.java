@@ -37,7 +37,7 @@ public final class Descent {
     private final double price;
     private final int tries;
 
-    /** Aims inside each limit by its margin. */
+    /** The margins say how far inside each limit an answer should lie. */
     public Descent(Neighbors neighbors, List<OutputModel> limits, double[] margins, Tuning tuning) {
         this.neighbors = neighbors;
         this.limits = limits;
@@ -48,11 +48,11 @@ public final class Descent {
         tries = tuning.descentTries() * Math.min(MOST_VARIABLES, 3 + neighbors.variables());
     }
 
-    /** Descends to near the boundary, on either side. */
+    /** Descends to near the boundary, on either side. What is observed there lets the answer follow. */
     public Point slide(Point start, ToDoubleFunction<Point> loss) {
         Point end = descend(start, softly(loss));
         for (int k = 0; k < offsets.length; k++) {
-            offsets[k] = Math.max(0, Math.min(LARGEST_OFFSET, offsets[k] + excess(k, end, 1)));
+            offsets[k] = Math.max(0, Math.min(LARGEST_OFFSET, offsets[k] + excess(k, end, 0)));
         }
         return end;
     }
@@ -71,7 +71,7 @@ public final class Descent {
     }
 
     private ToDoubleFunction<Point> softly(ToDoubleFunction<Point> loss) {
-        return penalized(loss, 1, (excess, offset) -> price * Math.max(0, excess + offset) * (excess + offset));
+        return penalized(loss, 0, (excess, offset) -> price * Math.max(0, excess + offset) * (excess + offset));
     }
 
     private ToDoubleFunction<Point> penalized(

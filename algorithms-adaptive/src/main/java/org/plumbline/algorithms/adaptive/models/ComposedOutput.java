@@ -69,6 +69,11 @@ record ComposedOutput(
     }
 
     @Override
+    public double latent(double value) {
+        return scale.latent(value);
+    }
+
+    @Override
     public double slope(double latent) {
         return scale.unit * (scale.curved ? StrictMath.cosh(latent) : 1);
     }

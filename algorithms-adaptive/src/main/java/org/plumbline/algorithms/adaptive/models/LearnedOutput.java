@@ -91,6 +91,11 @@ record LearnedOutput(
     }
 
     @Override
+    public double latent(double value) {
+        return posterior.latent(value);
+    }
+
+    @Override
     public double slope(double latent) {
         return posterior.slope(latent);
     }

@@ -21,7 +21,10 @@ public interface OutputModel {
     /** The output in its own units. */
     double value(double latent);
 
-    /** The derivative of that. */
+    /** The inverse of that. */
+    double latent(double value);
+
+    /** The derivative of the value. */
     double slope(double latent);
 
     /** The greatest latent mean that meets the limit, if the output has one. */

@@ -104,9 +104,14 @@ public interface Tuning {
         return 2;
     }
 
-    /** The share of the best sites' variance that a quadratic may miss, if its lowest point is to take a place in a round. */
+    /** The share of the best sites' variance that a quadratic may miss, if its lowest point is to be a candidate. */
     default double quadraticMisfit() {
         return 0.05;
+    }
+
+    /** How much the loss from a verdict's error counts beside the models' doubt about one variable, when the two share the budget. */
+    default double verdictWeight() {
+        return 12;
     }
 
     /** How much more a round must tell under common scenarios, whose shared noise is only estimated, than under separate ones. */
