@@ -30,6 +30,10 @@ public final class Point {
     private final int index;
     private final int hash;
 
+    /** The first level again, or −1. It saves a model of one variable a look-up, which shows when observations are cheap. */
+    private final int first;
+
+
     /** For each decision, 1 if it is active, −1 if not, and 0 until that is asked. A race only repeats work. */
     private final byte[] activity;
 
@@ -47,6 +51,7 @@ public final class Point {
         this.space = space;
         region = departure.outside() ? null : space.region();
         this.levels = levels;
+        first = levels.length > 0 ? levels[0] : -1;
         this.cells = cells;
         this.index = index;
         Structure structure = space.structure();
@@ -74,7 +79,7 @@ public final class Point {
      * @param variable its position
      */
     public int level(int variable) {
-        return levels[variable];
+        return variable == 0 && first >= 0 ? first : levels[variable];
     }
 
     /** {@return a copy of the levels of all variables} */
