@@ -33,7 +33,6 @@ public final class Point {
     /** The first level again, or −1. It saves a model of one variable a look-up, which shows when observations are cheap. */
     private final int first;
 
-
     /** For each decision, 1 if it is active, −1 if not, and 0 until that is asked. A race only repeats work. */
     private final byte[] activity;
 

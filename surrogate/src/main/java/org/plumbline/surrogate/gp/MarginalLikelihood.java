@@ -28,8 +28,8 @@ final class MarginalLikelihood {
     /** Kₚα for each parameter. */
     private final double[][] products;
 
-    /** tr PKₚ for each parameter. */
-    private final double[] traces;
+    /** For each parameter, terms that add up to tr PKₚ / 2. They are summed last, which lets the loops be vectorized. */
+    private final double[][] traceTerms;
 
     private MarginalLikelihood(Regression regression) {
         covariance = regression.covariance;
@@ -38,7 +38,7 @@ final class MarginalLikelihood {
         scale = regression.scale;
         projection = covariance.projection();
         products = new double[kernel.parameters()][weights.length];
-        traces = new double[kernel.parameters()];
+        traceTerms = new double[kernel.parameters()][weights.length];
         for (int row = 0; row < weights.length; row++) {
             addMetric(row, addSignal(row));
             addErrors(row);
@@ -132,12 +132,17 @@ final class MarginalLikelihood {
     /** Adds a row of the lower triangle of a derivative, and its mirror image. */
     private void add(int parameter, int row, double[] derivative) {
         double[] product = products[parameter];
+        double[] terms = traceTerms[parameter];
+        double[] projected = projection[row];
         double weight = weights[row];
         for (int k = 0; k < row; k++) {
             product[k] += weight * derivative[k];
         }
+        for (int k = 0; k < row; k++) {
+            terms[k] += projected[k] * derivative[k];
+        }
         product[row] += Vectors.dot(derivative, weights);
-        traces[parameter] += 2 * Vectors.dot(derivative, projection[row]) - derivative[row] * projection[row][row];
+        terms[row] += derivative[row] * projected[row] / 2;
     }
 
     /** Adds one entry of the derivative by a variance, and its mirror image. */
@@ -145,15 +150,15 @@ final class MarginalLikelihood {
         double derivative = share * kernel.get(variance);
         products[variance.index()][row] += derivative * weights[column];
         products[variance.index()][column] += column < row ? derivative * weights[row] : 0;
-        traces[variance.index()] += (column < row ? 2 : 1) * derivative * projection[row][column];
+        traceTerms[variance.index()][column] += (column < row ? 1 : 0.5) * derivative * projection[row][column];
     }
 
     private Step step() {
         Kernel scaled = kernel.times(Hyperparameter::isVariance, scale);
-        double[] gradient = new double[traces.length];
+        double[] gradient = new double[products.length];
         double[][] curvature = new double[gradient.length][gradient.length];
         for (int p = 0; p < gradient.length; p++) {
-            gradient[p] = (Vectors.dot(products[p], weights) / scale - traces[p]) / 2
+            gradient[p] = (Vectors.dot(products[p], weights) / scale - 2 * Vectors.sum(traceTerms[p])) / 2
                     - scaled.priorPrecision(p) * scaled.priorOffset(p);
             double[] projected = covariance.weights(products[p]);
             for (int q = p; q < gradient.length; q++) {

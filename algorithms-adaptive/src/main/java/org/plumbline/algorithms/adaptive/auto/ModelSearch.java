@@ -40,7 +40,7 @@ final class ModelSearch implements Contest {
     private @Nullable BatchAcquisition acquisition;
     private boolean leansOnHistory;
     private boolean changed;
-    private int revisions;
+
     private int clearRevisions;
     private int idleRevisions;
     private int goodRevisions;
@@ -75,7 +75,7 @@ final class ModelSearch implements Contest {
 
     /** The step of each round: fit, gather candidates, forecast them, recommend, and ask what to observe. */
     private Proposal revise() {
-        OutputModels models = modeler.fit(sizer.learnsIn(revisions++));
+        OutputModels models = modeler.fit(sizer.learns());
         if (modeler.isMisled() && window.forgetHistory()) {
             leansOnHistory = false;
             models = modeler.isInformed(false) ? modeler.fit(true) : models;

@@ -18,19 +18,21 @@ final class RoundSizer {
     private final int opening;
     private final int openingScenarios;
 
-    /** From 1 to 2. More variables than a round has solutions take more rounds, so the opening and each round get less. */
+    /** From 1 to 2. More variables than the least opening has solutions take more rounds, so the opening and each round get less. */
     private final double breadth;
 
     private int memory;
     private int width;
     private int scenarios = 1;
     private long used;
+    private long usedAtLearning;
+    private int revisionsSinceLearning;
 
     /** @param budget the observations that the search can expect */
     RoundSizer(RunContext run, long budget) {
         this.run = run;
         tuning = run.tuning();
-        breadth = Math.max(1, Math.min(2, (double) run.cube().axes() / tuning.narrowestRound()));
+        breadth = Math.max(1, Math.min(2, (double) run.cube().axes() / leastOpening()));
         long wanted = tuning.memory();
         if (run.horizon().isThorough() || run.isTradeOff()) {
             wanted = Math.max(tuning.memory() * 3 / 2, run.search().history().size());
@@ -71,9 +73,20 @@ final class RoundSizer {
         return tuning.candidates() + 2 * Math.min(width, tuning.widestRound());
     }
 
-    /** Whether the kernels learn in a revision: in each while that is cheap or observations are few, else in every third. */
-    boolean learnsIn(int revision) {
-        return run.horizon().isThorough() || used < tuning.memory() || revision % 3 == 0;
+    /**
+     * Whether the kernels are to learn now, which takes most of the time. While observations are few or costly they do once
+     * those have grown by a round's usual share, and else in every third of such rounds.
+     */
+    boolean learns() {
+        boolean often = run.horizon().isThorough() || used < tuning.memory();
+        boolean due = often
+                ? (double) (used - usedAtLearning) >= tuning.roundGrowth() * (double) usedAtLearning
+                : ++revisionsSinceLearning >= 3 * breadth;
+        if (due) {
+            usedAtLearning = used;
+            revisionsSinceLearning = 0;
+        }
+        return due;
     }
 
     void spend(long observations) {

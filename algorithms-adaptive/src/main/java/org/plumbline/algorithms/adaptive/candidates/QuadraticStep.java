@@ -136,12 +136,16 @@ final class QuadraticStep {
         return triangle;
     }
 
+    /** Two sums keep the processor busier than one. */
     private static double dot(double[] shorter, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < shorter.length; i++) {
+        int odd = shorter.length % 2;
+        double sum = odd == 0 ? 0 : shorter[0] * other[0];
+        double second = 0;
+        for (int i = odd; i < shorter.length; i += 2) {
             sum += shorter[i] * other[i];
+            second += shorter[i + 1] * other[i + 1];
         }
-        return sum;
+        return sum + second;
     }
 
     private static void subtract(double[] target, double factor, double[] source) {
