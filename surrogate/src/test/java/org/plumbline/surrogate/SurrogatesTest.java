@@ -151,6 +151,29 @@ class SurrogatesTest {
                 .isCloseTo(Math.E, within(0.55));
     }
 
+    /** The limit is at level 50, where one observation in five has a loss. Losses at the low end are thousands of times as large. */
+    @Property(tries = 10, seed = "1")
+    void rareLossesAmongHugeOnesAndSharedScenariosTellWhereTheirLimitIs(@ForAll long seed) {
+        Random random = new Random(seed);
+        Surrogate surrogate = Surrogates.load().ofExcess(SPACE);
+        List<Replicates> data = new ArrayList<>();
+        for (int round = 0; round < 20; round++) {
+            double[] shared = {random.nextDouble(), random.nextExponential()};
+            for (Point x : SPACE.spread(12, random)) {
+                double mean = Math.exp((50 - x.level(0)) / 6.0);
+                double chance = Math.min(1, 0.2 * Math.sqrt(mean));
+                double[] luck = round == 0 ? shared : new double[] {random.nextDouble(), random.nextExponential()};
+                Replicates one = Replicates.of(x, (luck[0] < chance ? luck[1] * mean / chance : 0) - 1);
+                data.add(round == 0 ? one.inBlock(0) : one);
+            }
+            surrogate.fit(data);
+        }
+        Posterior posterior = surrogate.fit(data);
+        // The true means are 7.4 and 0.05 times the limit.
+        assertThat(posterior.mean(at(38, 50))).isPositive();
+        assertThat(posterior.mean(at(68, 50))).isNegative();
+    }
+
     @Property(tries = 5, seed = "1")
     void passesAndFailuresTellWhereAYieldCrossesItsLimit(
             @ForAll @IntRange(min = 30, max = 70) int edge, @ForAll long seed) {

@@ -14,8 +14,10 @@ import org.plumbline.api.problem.Requirement;
 import org.plumbline.api.problem.SimulationException;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.space.Space;
+import org.plumbline.engine.Budget;
 import org.plumbline.engine.Evaluation;
 import org.plumbline.engine.Optimization;
+import org.plumbline.engine.Providers;
 
 /** Requirements, failures and trade-offs. */
 class AutoAimsTest {
@@ -74,6 +76,25 @@ class AutoAimsTest {
                 .toArray();
         assertThat(sums[0]).isGreaterThanOrEqualTo(30);
         assertThat(sums[2]).isLessThanOrEqualTo(30 + (76 - 30) / 3);
+    }
+
+    @Test
+    void leavesPartOfItsBudgetToTheVerdictOnlyWhereALimitBinds() {
+        Model model = (x, simulation) -> {
+            simulation.record("late", simulation.unshared().nextDouble() < Math.exp(-sum(x) / 12.0) ? 1 : 0);
+            simulation.record("idle", simulation.unshared().nextGaussian() - sum(x) / 100.0);
+            return sum(x) + simulation.unshared().nextGaussian();
+        };
+        Optimization run =
+                Optimization.of(SQUARE, model, Providers.algorithm("auto")).budget(Budget.ofObservations(400));
+        assertThat(run.requirements(List.of(Requirement.parse("late <= 0.1")))
+                        .run()
+                        .observations())
+                .isBetween(200L, 350L);
+        assertThat(run.requirements(List.of(Requirement.parse("idle <= 5")))
+                        .run()
+                        .observations())
+                .isEqualTo(400);
     }
 
     @Test

@@ -39,7 +39,7 @@ public final class Ablation {
                     "limits,hard-limits",
                     100,
                     2,
-                    "commonGain excessPrice flatSpread limitRoughness risk riskAversion rungRatio verdictWeight"),
+                    "commonGain excessPrice limitRoughness risk riskAversion rungRatio verdictWeight"),
             new Suite("rare-share,service-level,pass-or-fail,no-loss", 120, 5, "eventSpread overdispersion"),
             new Suite("rare-failures,failing-edge", 120, 8, "rareFailures"),
             new Suite("fronts", 100, 3, "frontDescents frontStride"),

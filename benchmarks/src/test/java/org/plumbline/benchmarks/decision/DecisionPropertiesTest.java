@@ -52,7 +52,7 @@ class DecisionPropertiesTest {
                             .filter(row -> row.get("run").equals(run.get("run")))
                             .mapToDouble(row -> number(row, "observations") + number(row, "failures"))
                             .sum())
-                    .isLessThanOrEqualTo(problem.budget / 2 + 30);
+                    .isLessThanOrEqualTo(1.5 * problem.budget + 30 - number(run, "observations"));
             assertThat(number(run, "start_estimate") - number(run, "estimate"))
                     .isCloseTo(number(run, "improvement"), within(1e-6));
         }

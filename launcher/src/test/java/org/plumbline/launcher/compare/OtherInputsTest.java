@@ -59,7 +59,7 @@ class OtherInputsTest {
         assertThat(Integer.parseInt(decision.get("solution.n"))).isBetween(15, 17);
         assertThat(table("observations.csv"))
                 .filteredOn(row -> row.get("purpose").equals("search"))
-                .hasSize(200)
+                .hasSizeBetween(100, 200)
                 .extracting(row -> row.get("given.demand"))
                 .containsOnly("1", "1.5", "0.5");
 

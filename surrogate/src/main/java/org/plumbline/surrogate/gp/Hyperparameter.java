@@ -41,7 +41,7 @@ enum Hyperparameter {
             case ADDITIVE, INTERACTION, TREND -> tuning.signalSpread();
             case NUGGET, DISCREPANCY, COMMON_NOISE, LOCAL_NOISE, INDEPENDENT_NOISE -> tuning.errorSpread();
             case DECAY -> tuning.shapeSpread();
-            case SQUARED_LENGTH -> tuning.lengthSpread();
+            case SQUARED_LENGTH -> tuning.narrowSpread();
         };
     }
 

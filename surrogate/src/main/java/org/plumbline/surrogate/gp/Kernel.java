@@ -70,7 +70,7 @@ final class Kernel {
                         scales,
                         weights,
                         Math.sqrt(roughness),
-                        roughness < 1 ? tuning.flatSpread() : tuning.signalSpread(),
+                        roughness < 1 ? tuning.narrowSpread() : tuning.signalSpread(),
                         tuning.decay() * tuning.decay(),
                         tuning.priorFreedom()));
     }

@@ -47,8 +47,11 @@ public interface SurrogateTuning {
         return 1;
     }
 
-    /** The prior's spread for the length scale, which few noisy values would move far by chance. */
-    default double lengthSpread() {
+    /**
+     * The prior's spread where few noisy values would move far by chance: for the length scale, and toward no trend in a
+     * limited response, under which any corner would seem safe.
+     */
+    default double narrowSpread() {
         return 0.5;
     }
 
@@ -60,11 +63,6 @@ public interface SurrogateTuning {
     /** How rough a limited response is expected to be beside an objective. Most only rise or fall across their limit. */
     default double limitRoughness() {
         return 0.2;
-    }
-
-    /** The prior's spread toward no trend in a limited response. Were a weak one taken for none, any corner would seem safe. */
-    default double flatSpread() {
-        return 0.7;
     }
 
     /** The least spread of the sites, in levels. Sites that share a level must not make the next one seem far away. */

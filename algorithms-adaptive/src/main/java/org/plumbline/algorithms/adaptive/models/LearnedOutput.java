@@ -69,7 +69,12 @@ record LearnedOutput(
                     tuning.clear());
         }
         double deviation = floor < 0
-                ? new VerdictMargin(posterior, floor, evidence.noise().hasManyValues(output), search)
+                ? new VerdictMargin(
+                                posterior,
+                                floor,
+                                evidence.noise().hasManyValues(output),
+                                search.evaluationSize(),
+                                search.confidence())
                         .deviation(tuning.risk())
                 : noise;
         return new LearnedOutput(output, posterior, limit, deviation, 0, evidence, tuning.clear());
