@@ -37,7 +37,8 @@ final class Heights {
                                         * (double) each.count()
                                         * (each.mean() - floor)
                                         * (top - each.mean()));
-        events = !exact && top > floor && (binary || isCrowded(floor));
+        // Without noise, a value of 0 or 1 still says only on which side of an edge a solution lies.
+        events = exact ? binary && floor == 0 && top == 1 : top > floor && (binary || isCrowded(floor));
     }
 
     static double squares(Replicates data) {
