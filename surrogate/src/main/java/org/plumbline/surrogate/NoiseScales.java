@@ -9,7 +9,7 @@ import org.plumbline.surrogate.gp.TrainingSite;
 import org.plumbline.surrogate.gp.Vectors;
 
 /**
- * Weighs means by their own scatter. A block counts by its median variance beside that of the latest blocks,
+ * Weighs an objective's means by their own scatter. A block counts by its median variance beside that of the latest blocks,
  * so that the noise of poor, early solutions does not hide the differences among good ones. Within a block none counts as
  * quieter than the median: under skewed noise the quiet ones are the lucky ones.
  */

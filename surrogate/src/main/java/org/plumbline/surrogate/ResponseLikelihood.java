@@ -2,7 +2,6 @@ package org.plumbline.surrogate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.plumbline.api.space.Space;
 import org.plumbline.api.surrogate.Posterior;
@@ -11,6 +10,7 @@ import org.plumbline.surrogate.gp.Covariance;
 import org.plumbline.surrogate.gp.GaussianProcess;
 import org.plumbline.surrogate.gp.Regression;
 import org.plumbline.surrogate.gp.SurrogateTuning;
+import org.plumbline.surrogate.gp.TrainingSite;
 import org.plumbline.surrogate.gp.Vectors;
 
 /**
@@ -28,7 +28,6 @@ final class ResponseLikelihood implements Likelihood {
     private final SurrogateTuning tuning;
     private final GaussianProcess process;
     private final EventLikelihood events;
-    private Optional<Warp> former = Optional.empty();
 
     /** @param excess whether the model is to be truest at 0, and not at the median */
     ResponseLikelihood(Space space, boolean excess, SurrogateTuning tuning) {
@@ -48,10 +47,10 @@ final class ResponseLikelihood implements Likelihood {
             return events.fit(data, heights, limit, learning);
         }
         Covariance covariance = process.covariance(
-                NoiseScales.of(data, means, former, tuning.priorFreedom()),
+                data.stream().map(each -> TrainingSite.of(each, 1)).toList(),
                 excess ? heights.distancesFrom(limit) : new double[0]);
         Warp warp = Warp.likeliest(warps(means, heights.floor(), limit), means, covariance, 0);
-        former = Optional.of(warp);
+
         double[] images = warp.images(means);
         Regression plain = process.improve(new Regression(covariance, images, 0), learning);
 

@@ -35,7 +35,7 @@ final class Recommender {
     /** The worst objective that any candidate was believed to have, which stands in for a start that breaks a limit. */
     private double worst = -Double.MAX_VALUE;
 
-    private Map<Point, Double> gains = Map.of();
+    private Map<Point, Double> cautiousValues = Map.of();
 
     /** @param defended whether the start is the user's, and not just any solution */
     Recommender(Point start, boolean defended, Evidence evidence, Tuning tuning) {
@@ -65,7 +65,7 @@ final class Recommender {
                         .toArray()))
                 .mapToObj(prospects::get)
                 .toList();
-        gains = gains(forecast, former);
+        cautiousValues = cautiousValues(forecast, former);
         Set<Point> sites = new HashSet<>(forecast.models().sites());
         List<Prospect> eligible = preferred.stream()
                 .filter(each -> !forecast.models().hasEdges() || sites.contains(each.point()))
@@ -76,17 +76,22 @@ final class Recommender {
             startInPlay = true;
             answer = new Proposal(start, List.of(best.point(), start));
         } else {
-            answer = rule.ladder(best, preferred, this::gain);
+            // If a verdict does not confirm the start, even a worse setting is a gain.
+            answer = rule.ladder(best, preferred, best.point().equals(start) ? each -> gain(each, worst) : this::gain);
         }
         return answer;
     }
 
     /** What a candidate of the last forecast would gain on the answer that remains if a verdict does not confirm it. */
     double gain(Prospect candidate) {
-        return gains.getOrDefault(candidate.point(), 0.0);
+        return gain(candidate, Math.min(startValue, worst));
     }
 
-    private Map<Point, Double> gains(Forecast forecast, int former) {
+    private double gain(Prospect candidate, double baseline) {
+        return Math.max(0, baseline - cautiousValues.getOrDefault(candidate.point(), baseline));
+    }
+
+    private Map<Point, Double> cautiousValues(Forecast forecast, int former) {
         Belief objective = forecast.objectives().get(0);
         for (int i = 0; i < forecast.size(); i++) {
             worst = Math.min(Double.MAX_VALUE, Math.max(worst, value(forecast, i)));
@@ -94,8 +99,9 @@ final class Recommender {
         Map<Point, Double> all = new HashMap<>();
         for (int i = 0; i < forecast.size() && !forecast.limits().isEmpty(); i++) {
             double cautious = objective.mean(former) + lead(objective, i, former, tuning.caution());
-            double value = forecast.models().objectives().get(0).value(cautious);
-            all.put(forecast.points().get(i), Math.max(0, Math.min(startValue, worst) - value));
+            all.put(
+                    forecast.points().get(i),
+                    forecast.models().objectives().get(0).value(cautious));
         }
         return all;
     }
