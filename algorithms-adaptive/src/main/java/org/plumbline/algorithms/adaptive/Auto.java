@@ -21,7 +21,7 @@ public final class Auto implements AlgorithmProvider {
         return Description.of(
                         "auto",
                         "Learns a model of the objective and its noise, and simulates what best tells the leading solutions apart. The default.")
-                .withRevision(4);
+                .withRevision(5);
     }
 
     @Override
