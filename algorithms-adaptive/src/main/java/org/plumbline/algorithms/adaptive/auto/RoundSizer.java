@@ -74,14 +74,15 @@ final class RoundSizer {
     }
 
     /**
-     * Whether the kernels are to learn now, which takes most of the time. While observations are few or costly they do once
-     * those have grown by a round's usual share, and else in every third of such rounds.
+     * Whether the kernels are to learn now, which takes most of the time. They always do while the memory is not full. Costly
+     * observations must then have grown by a round's usual share, and others wait for every third round.
      */
     boolean learns() {
-        boolean often = run.horizon().isThorough() || used < tuning.memory();
-        boolean due = often
-                ? (double) (used - usedAtLearning) >= tuning.roundGrowth() * (double) usedAtLearning
-                : ++revisionsSinceLearning >= 3 * breadth;
+        revisionsSinceLearning++;
+        boolean due = used < tuning.memory()
+                || (run.horizon().isThorough()
+                        ? (double) used >= (1 + tuning.roundGrowth()) * (double) usedAtLearning
+                        : revisionsSinceLearning >= 3 * breadth);
         if (due) {
             usedAtLearning = used;
             revisionsSinceLearning = 0;

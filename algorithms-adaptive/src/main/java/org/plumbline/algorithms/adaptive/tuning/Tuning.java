@@ -39,7 +39,7 @@ public interface Tuning {
         return 128;
     }
 
-    /** Up to this many observations each is taken to be costly, and the kernels learn in every round. */
+    /** Up to this many observations each is taken to be costly, and the kernels learn more often. */
     default int fewObservations() {
         return 500;
     }
