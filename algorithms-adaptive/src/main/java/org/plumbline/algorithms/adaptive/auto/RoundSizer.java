@@ -18,7 +18,7 @@ final class RoundSizer {
     private final int opening;
     private final int openingScenarios;
 
-    /** From 1 to 2. More variables than the least opening has solutions take more rounds, so the opening and each round get less. */
+    /** From 1 to 2. Many variables take more rounds, and sooner under limits, so the opening and each round get less. */
     private final double breadth;
 
     private int memory;
@@ -32,7 +32,8 @@ final class RoundSizer {
     RoundSizer(RunContext run, long budget) {
         this.run = run;
         tuning = run.tuning();
-        breadth = Math.max(1, Math.min(2, (double) run.cube().axes() / leastOpening()));
+        int usual = run.outputs().hasLimits() ? tuning.narrowestRound() : leastOpening();
+        breadth = Math.max(1, Math.min(2, (double) run.cube().axes() / usual));
         long wanted = tuning.memory();
         if (run.horizon().isThorough() || run.isTradeOff()) {
             wanted = Math.max(tuning.memory() * 3 / 2, run.search().history().size());
