@@ -14,6 +14,9 @@ final class Heights {
     /** Measurements count less in the dispersion from this multiple of the limit's height on. */
     private static final double FAR = 2;
 
+    /** A limit below this share of an event is as good as none. */
+    private static final double UNMEASURABLE = 0.01;
+
     private static final double ROUNDING = 1e-6;
 
     private final List<Replicates> measurements;
@@ -60,8 +63,10 @@ final class Heights {
         return new EventLink(floor, size, trials, overdispersion, center, tuning.eventSpread());
     }
 
+    /** The height at which the law is to be truest. Nothing is observed near a limit that lies far below every event. */
     private double span(double limit) {
-        return limit > floor ? limit - floor : typicalEvent();
+        double event = typicalEvent();
+        return limit - floor > UNMEASURABLE * event ? limit - floor : event;
     }
 
     /** The size of an event before there is a model: each height is taken as one. */

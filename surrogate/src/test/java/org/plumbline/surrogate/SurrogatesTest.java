@@ -174,6 +174,34 @@ class SurrogatesTest {
         assertThat(posterior.mean(at(68, 50))).isNegative();
     }
 
+    @Property(tries = 40, seed = "1")
+    void eventsOfAnySizeAndNumberGiveFiniteBeliefsThatFallWithTheirRate(@ForAll long seed) {
+        Random random = new Random(seed);
+        double scale = Math.pow(10, random.nextInt(-100, 100));
+        double limit = scale * List.of(-1.0, 0.0, 1e-6, 0.1, 1e3).get(random.nextInt(5));
+        double steepness = Math.pow(10, random.nextDouble(-1, 1));
+        boolean binary = random.nextBoolean();
+        int most = random.nextBoolean() ? 1 : 2000;
+        Surrogate surrogate = Surrogates.load().ofExcess(SPACE);
+        List<Replicates> data = new ArrayList<>();
+        for (int round = 0; round < 5; round++) {
+            for (Point x : SPACE.spread(12, random)) {
+                double load = Math.exp(Math.min(8, steepness * (50 - x.level(0))));
+                double[] values = DoubleStream.generate(() ->
+                                random.nextDouble() > load ? 0 : binary ? 1 : random.nextExponential() * (1 + load))
+                        .map(value -> scale * value - limit)
+                        .limit(1 + random.nextInt(most))
+                        .toArray();
+                data.add(Replicates.of(x, values).inBlock(round));
+            }
+            surrogate.fit(data);
+        }
+        Prediction prediction = surrogate.fit(data).predict(List.of(at(20, 50), at(80, 50)));
+        assertThat(prediction.mean(0)).isFinite().isGreaterThan(prediction.mean(1));
+        assertThat(prediction.covariance(1, 1)).isFinite().isNotNegative();
+        assertThat(prediction.noiseCovariance(1, 1)).isFinite();
+    }
+
     @Property(tries = 5, seed = "1")
     void passesAndFailuresTellWhereAYieldCrossesItsLimit(
             @ForAll @IntRange(min = 30, max = 70) int edge, @ForAll long seed) {
