@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.api.space.Point;
 import org.plumbline.api.surrogate.Posterior;
@@ -27,6 +26,8 @@ import org.plumbline.surrogate.gp.Vectors;
 final class EventLikelihood {
     /** A factor is only near the likelihood, so some of its noise is always its own. */
     private static final double MOST_SHARED = 0.85;
+
+    private static final int PASSES = 2;
 
     private record Key(Point solution, OptionalLong block, long count) {}
 
@@ -53,27 +54,25 @@ final class EventLikelihood {
         List<Factor> present = new ArrayList<>();
         data.forEach(each ->
                 present.add(factors.isEmpty() ? alone(each, link) : factors.getOrDefault(key(each), Factor.VAGUE)));
-        Covariance apart = process.covariance(sites(data, present, 0), heights.distancesFrom(limit));
-        Regression regression = pass(data, present, apart, link, learning);
-        regression = pass(data, present, regression.covariance().with(sites(data, present, 0)), link, learning);
+        Regression regression = new Regression(
+                process.covariance(sites(data, present, 0), heights.distancesFrom(limit)), means(present), 0);
+        double[] expected = {};
+        for (int pass = 0; pass < PASSES; pass++) {
+            // A factor can be taken out of the posterior only if its site shares no noise. The regression then allows
+            // for that.
+            Covariance apart = pass == 0
+                    ? regression.covariance()
+                    : regression.covariance().with(sites(data, present, 0));
+            expected = sweep(data, present, new Regression(apart, means(present), 0), link);
+            Covariance sharing = apart.with(sites(data, present, link.noise(0) * link.noise(0)));
+            regression = process.improve(new Regression(sharing, means(present), 0), learning);
+        }
         factors.clear();
         for (int i = 0; i < data.size(); i++) {
             factors.put(key(data.get(i)), present.get(i));
         }
-        dispersion = OptionalDouble.of(heights.dispersion(
-                limit, DoubleStream.of(regression.fitted()).map(link::value).toArray()));
+        dispersion = OptionalDouble.of(heights.dispersion(limit, expected, link.share() ? 0 : tuning.overdispersion()));
         return new WarpedPosterior(data, regression, link, link::noise, false);
-    }
-
-    /**
-     * Revises the factors, and then the kernel. A factor is matched as if its site shared no noise, since it could not be
-     * taken out of the posterior otherwise. The regression then allows for shared scenarios.
-     */
-    private Regression pass(
-            List<Replicates> data, List<Factor> present, Covariance apart, EventLink link, boolean learning) {
-        sweep(data, present, new Regression(apart, means(present), 0), link);
-        Covariance sharing = apart.with(sites(data, present, link.noise(0) * link.noise(0)));
-        return process.improve(new Regression(sharing, means(present), 0), learning);
     }
 
     private static Key key(Replicates data) {
@@ -91,17 +90,24 @@ final class EventLikelihood {
     /**
      * Revises the factors one after the other, each in the light of those before it. All at once, many sites without an
      * event would each make the whole correction.
+     *
+     * @return for each site, the value midway between its prediction from the others and its fit. Residuals from the fit
+     *     alone would shrink the noise, so that the next fit followed it more closely still
      */
-    private static void sweep(List<Replicates> data, List<Factor> present, Regression regression, EventLink link) {
+    private static double[] sweep(List<Replicates> data, List<Factor> present, Regression regression, EventLink link) {
         double[] means = regression.measuredMeans();
         double[][] covariances = regression.measuredCovariances();
+        double[] expected = new double[means.length];
         for (int i = means.length - 1; i >= 0; i--) {
             Replicates own = data.get(i);
             Factor old = present.get(i);
             double variance = covariances[i][i];
-            Factor revised = old.matched(
-                    new Factor(means[i], variance),
-                    image -> (double) own.count() * link.logLikelihood(own.mean(), image));
+            Factor marginal = new Factor(means[i], variance);
+            Factor cavity = marginal.over(old);
+            Factor tilted =
+                    marginal.tilted(cavity, image -> (double) own.count() * link.logLikelihood(own.mean(), image));
+            Factor revised = tilted.over(cavity);
+            expected[i] = link.value((cavity.mean() + tilted.mean()) / 2);
             present.set(i, revised);
             double added = 1 / revised.variance() - 1 / old.variance();
             double divisor = Math.max(0.1, 1 + added * variance);
@@ -111,6 +117,7 @@ final class EventLikelihood {
                 Vectors.add(covariances[k], -added / divisor * covariances[i][k], covariances[i]);
             }
         }
+        return expected;
     }
 
     /** The noise that scenarios may share is at most that on the limit. What a factor has beyond that is its vagueness. */

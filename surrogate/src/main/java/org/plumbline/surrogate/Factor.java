@@ -19,16 +19,15 @@ record Factor(double mean, double variance) {
         return (mean - at) / variance;
     }
 
-    /** The cavity is the marginal without this factor. The new factor gives it the moments of cavity × likelihood. */
-    Factor matched(Factor marginal, DoubleUnaryOperator logLikelihood) {
-        double precision = Math.max(1 / VAGUE.variance, 1 / marginal.variance - 1 / variance);
-        double slope = -pull(marginal.mean);
-        Factor tilted = marginal.momentsOf(x -> {
-            double offset = x - marginal.mean;
-            return offset * (slope - precision * offset / 2) + logLikelihood.applyAsDouble(x);
-        });
-        double own = Math.max(1 / VAGUE.variance, 1 / tilted.variance - precision);
-        return new Factor(tilted.mean + (precision * (tilted.mean - marginal.mean) - slope) / own, 1 / own);
+    /** This density divided by another. It says at least as much as a vague one, and keeps its pull at its mean. */
+    Factor over(Factor other) {
+        double precision = Math.max(1 / VAGUE.variance, 1 / variance - 1 / other.variance);
+        return new Factor(mean - other.pull(mean) / precision, 1 / precision);
+    }
+
+    /** The mean and variance of a cavity times a likelihood, which are sought near this density. */
+    Factor tilted(Factor cavity, DoubleUnaryOperator logLikelihood) {
+        return momentsOf(x -> (x - mean) * cavity.pull((x + mean) / 2) + logLikelihood.applyAsDouble(x));
     }
 
     /** The grid begins at this density, and follows the other until it is about as wide and in the same place. */

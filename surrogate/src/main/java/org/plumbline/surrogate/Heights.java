@@ -83,16 +83,16 @@ final class Heights {
      * The variance of an observation near a limit over its height, which is the size of one event. As a ratio it is
      * accurate from few events. Those far beyond the limit are larger, and count less.
      */
-    double dispersion(double limit, double[] fitted) {
+    double dispersion(double limit, double[] expected, double overdispersion) {
         double span = span(limit);
         double squares = span * span;
         double sum = span;
         for (int i = 0; i < means.length; i++) {
-            double ratio = (fitted[i] - floor) / span / FAR;
-            double weight = 1 / (1 + ratio * ratio);
+            double height = (expected[i] - floor) / span;
+            double weight = 1 / (1 + height * height / FAR / FAR);
             double count = (double) measurements.get(i).count();
-            squares +=
-                    weight * (squares(measurements.get(i)) + count * (means[i] - fitted[i]) * (means[i] - fitted[i]));
+            double own = squares(measurements.get(i)) + count * (means[i] - expected[i]) * (means[i] - expected[i]);
+            squares += weight * own / (1 + overdispersion * height);
             sum += weight * count * (means[i] - floor);
         }
         return squares / sum;
