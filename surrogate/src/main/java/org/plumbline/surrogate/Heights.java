@@ -15,7 +15,7 @@ final class Heights {
     private static final double FAR = 2;
 
     /** A limit below this share of an event is as good as none. */
-    private static final double UNMEASURABLE = 0.01;
+    private static final double UNMEASURABLE = 0.05;
 
     private static final double ROUNDING = 1e-6;
 
